@@ -1,0 +1,52 @@
+/* Allocation at a stricter alignment than the heap's. The bytes skipped stay a free block.
+ *
+ *    | header | hole ................................................ |
+ *    | header | gap, free | header | aligned payload | header | rest . |
+ */
+#include "error.h"
+#include "guard.h"
+#include "heap.h"
+
+/* How far past `at` the aligned block starts: not at all, or far enough to leave a block. */
+static uint64_t gap_at(const BlockList *list, Offset at, uint64_t alignment) {
+    const uint64_t payload = (uint64_t)(uintptr_t)list->start + at + list->header;
+    const uint64_t least = list->header + list->min_split;
+    return payload % alignment == 0 ? 0 : least + (0 - (payload + least)) % alignment;
+}
+
+static Offset lowest_that_happens_to_fit(const BlockList *list, uint32_t size, uint64_t alignment) {
+    for (Offset at = 0; block_exists(list, at); at = block_next(list, at))
+        if (!guard_extent(list, at) ||
+            (block_is_free(list, at) && gap_at(list, at, alignment) + size <= block_size(list, at)))
+            return at;
+    return NO_BLOCK;
+}
+
+void *heap_alloc_aligned(MyHeap *heap, size_t alignment, size_t request, int strategy) {
+    BlockList *list = &heap->list;
+    if (alignment <= list->align || request == 0 || request > heap->max_request)
+        return heap_alloc(heap, request, strategy);
+
+    const uint32_t size = block_round_up(list, (uint32_t)request);
+    const uint64_t sure = (uint64_t)size + alignment - list->align + list->header + list->min_split;
+    Offset hole =
+        sure <= heap->max_request ? heap_search(heap, (uint32_t)sure, strategy) : NO_BLOCK;
+    if (hole == NO_BLOCK)
+        hole = heap_grow(heap, gap_at(list, heap_frontier(heap), alignment) + size);
+    if (hole == NO_BLOCK)
+        hole = lowest_that_happens_to_fit(list, size, alignment);
+    if (hole == NO_BLOCK)
+        return error_no_room(heap, request);
+
+    const uint64_t gap = gap_at(list, hole, alignment);
+    if (!guard_hole(list, hole) || gap + size > block_size(list, hole))
+        return error_damaged_hole(heap);
+    if (gap > 0) {
+        const Offset front = hole;
+        index_remove(&heap->index, list, front);
+        hole = block_split(list, front, (uint32_t)gap - list->header);
+        index_insert(&heap->index, list, front);
+        index_insert(&heap->index, list, hole);
+    }
+    return heap_place(heap, hole, (uint32_t)request);
+}

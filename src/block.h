@@ -1,0 +1,186 @@
+/* Blocks and their list: the one truth about a heap. Start reading here.
+ *
+ * Every byte of the heap belongs to one block, and every block, allocated or free, is on the list.
+ * A block is named by the offset of its header.
+ *
+ *    0                     272                       800                 list->size
+ *    +--------+------------+--------+----------------+--------+----------+
+ *    | header | payload    | header | (free)         | header | payload  |
+ *    +--------+------------+--------+----------------+--------+----------+
+ *     size 256              size 512                  size 208
+ *     next 272 -----------> next 800 ---------------> next 1024 (the end)
+ *     prev NO_BLOCK <------ prev 0 <----------------- prev 272
+ */
+#ifndef BLOCK_H
+#define BLOCK_H
+
+#include "bitmap.h"
+
+#include <assert.h>
+#include <stdatomic.h>
+
+typedef uint32_t Offset;
+#define NO_BLOCK UINT32_MAX
+
+typedef struct BlockHeader {
+    uint32_t size; /* of the payload */
+    Offset next;
+    Offset prev;
+    uint32_t is_free : 1;
+    uint32_t slack : 31; /* payload bytes beyond those asked for */
+} BlockHeader;
+
+static_assert(sizeof(BlockHeader) == 16, "the default header is exactly one BlockHeader");
+
+typedef struct BlockList {
+    unsigned char *start;   /* the heap's bytes */
+    unsigned char *headers; /* the same, unless the layout has no room for a BlockHeader */
+    uint64_t *allocated;    /* a bit where each allocated block starts; no payload can forge it */
+    uint32_t size;
+    Offset last;
+    uint32_t header;
+    uint32_t align; /* every offset and size is a whole number of these granules */
+    uint32_t align_shift;
+    uint32_t min_split;
+    uint32_t stride;
+} BlockList;
+
+/* ---- Reading ---- */
+
+/* The only function that knows where headers live. Normally headers == start and stride == 1.
+ * A layout whose header is too small or misaligned keeps them in a side mapping. */
+INLINE BlockHeader *block_header(const BlockList *list, Offset at) {
+    return (BlockHeader *)(list->headers + (size_t)at * list->stride);
+}
+
+INLINE uint32_t block_size(const BlockList *list, Offset at) {
+    return block_header(list, at)->size;
+}
+
+/* Where the block ends: at the next one, or at list->size. */
+INLINE Offset block_next(const BlockList *list, Offset at) {
+    return block_header(list, at)->next;
+}
+
+INLINE Offset block_prev(const BlockList *list, Offset at) {
+    return block_header(list, at)->prev;
+}
+
+/* False for the links off either end of the list. */
+INLINE bool block_exists(const BlockList *list, Offset at) {
+    return at < list->size;
+}
+
+INLINE bool block_is_free(const BlockList *list, Offset at) {
+    return block_header(list, at)->is_free;
+}
+
+INLINE bool block_is_hole(const BlockList *list, Offset at) {
+    return block_exists(list, at) && block_is_free(list, at);
+}
+
+INLINE bool block_fits(const BlockList *list, Offset at, uint32_t size) {
+    return block_is_free(list, at) && block_size(list, at) >= size;
+}
+
+INLINE uint32_t block_requested(const BlockList *list, Offset at) {
+    return block_size(list, at) - block_header(list, at)->slack;
+}
+
+/* Header and payload together. */
+INLINE uint32_t block_span(const BlockList *list, Offset at) {
+    return list->header + block_size(list, at);
+}
+
+INLINE void *block_payload(const BlockList *list, Offset at) {
+    return list->start + at + list->header;
+}
+
+/* The payload size of a block that starts at `at` and ends at `end`. */
+INLINE uint32_t block_size_between(const BlockList *list, Offset at, Offset end) {
+    return end - at - list->header;
+}
+
+INLINE uint32_t block_round_up(const BlockList *list, uint32_t bytes) {
+    return (bytes + list->align - 1) & ~(list->align - 1);
+}
+
+INLINE uint32_t block_granules(const BlockList *list, uint32_t bytes) {
+    return bytes >> list->align_shift;
+}
+
+INLINE bool block_starts_allocated(const BlockList *list, Offset at) {
+    return bitmap_has(list->allocated, block_granules(list, at));
+}
+
+/* ---- Writing ---- */
+
+/* Makes the block end at `end`. The store to `next` is what reshapes the list, and everything
+ * written before it stays before it, so a process killed at any point leaves a list that mend.c
+ * can follow. */
+INLINE void block_set_end(BlockList *list, Offset at, Offset end) {
+    BlockHeader *block = block_header(list, at);
+    atomic_signal_fence(memory_order_seq_cst);
+    block->next = end;
+    atomic_signal_fence(memory_order_seq_cst);
+    block->size = block_size_between(list, at, end);
+}
+
+/* Points whatever follows `end` back at the block that ends there. */
+INLINE void block_link_back(BlockList *list, Offset end, Offset at) {
+    if (block_exists(list, end))
+        block_header(list, end)->prev = at;
+    else
+        list->last = at;
+}
+
+/* Writes the header of a free block, not yet on the list. */
+INLINE void block_format(BlockList *list, Offset at, Offset end, Offset prev) {
+    *block_header(list, at) = (BlockHeader){
+        .size = block_size_between(list, at, end), .next = end, .prev = prev, .is_free = true};
+}
+
+INLINE void block_mark_allocated(BlockList *list, Offset at, uint32_t requested) {
+    BlockHeader *block = block_header(list, at);
+    block->slack = (block->size - requested) & INT32_MAX;
+    block->is_free = false;
+    bitmap_set(list->allocated, block_granules(list, at));
+}
+
+INLINE void block_mark_free(BlockList *list, Offset at) {
+    BlockHeader *block = block_header(list, at);
+    block->is_free = true;
+    block->slack = 0;
+    bitmap_clear(list->allocated, block_granules(list, at));
+}
+
+INLINE bool block_can_split(const BlockList *list, Offset at, uint32_t size) {
+    return block_size(list, at) - size >= list->header + list->min_split;
+}
+
+/* Keeps the first `size` bytes, and returns the rest as a free block.
+ *
+ *    | header | payload ............................ |
+ *    | header | size ...... | header | rest, free .. |
+ */
+INLINE Offset block_split(BlockList *list, Offset at, uint32_t size) {
+    const Offset rest = at + list->header + size;
+    const Offset end = block_next(list, at);
+    block_format(list, rest, end, at);
+    block_link_back(list, end, rest);
+    block_set_end(list, at, rest);
+    return rest;
+}
+
+/* Swallows the next block, header and all.
+ *
+ *    | header | payload ... | header | next, free .. |
+ *    | header | payload ............................ |
+ */
+INLINE void block_merge(BlockList *list, Offset at) {
+    const Offset end = block_next(list, block_next(list, at));
+    block_link_back(list, end, at);
+    block_set_end(list, at, end);
+}
+
+#endif

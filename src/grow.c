@@ -1,0 +1,31 @@
+/* Growth. The whole max size is mapped from the start and pages cost nothing until touched, so to
+ * grow is only to move the list's end: nothing moves, and other processes need not be told. */
+#include "guard.h"
+#include "heap.h"
+
+enum { GROWTH_STEP = 4096 }; /* not the page size: placement must not depend on the machine */
+
+Offset heap_frontier(const MyHeap *heap) {
+    const BlockList *list = &heap->list;
+    return block_starts_allocated(list, list->last) ? list->size : list->last;
+}
+
+Offset heap_grow(MyHeap *heap, uint64_t size) {
+    BlockList *list = &heap->list;
+    const Offset at = heap_frontier(heap);
+    const uint64_t needed = (uint64_t)at + list->header + size;
+    if (block_exists(list, at) && (needed <= list->size || !guard_hole(list, at)))
+        return at; /* placing will report the damage, if that is the reason */
+    if (needed > heap->max_size)
+        return NO_BLOCK;
+
+    const uint64_t steps = (needed - list->size + GROWTH_STEP - 1) / GROWTH_STEP;
+    const uint64_t wanted = list->size + steps * GROWTH_STEP;
+    const Offset end = wanted < heap->max_size ? (Offset)wanted : heap->max_size;
+    if (!block_exists(list, at))
+        block_format(list, at, end, list->last);
+    block_set_end(list, at, end);
+    list->size = end;
+    list->last = at;
+    return at;
+}

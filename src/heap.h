@@ -1,0 +1,58 @@
+/* What a MyHeap is, and the engine's calls. These take no lock and trust their arguments, except
+ * for sizes and pointers; api.c sees to the rest. */
+#ifndef HEAP_H
+#define HEAP_H
+
+#include "block.h"
+#include "index/index.h"
+#include "my_heap.h"
+
+#include <pthread.h>
+
+struct MyHeap {
+    BlockList list;
+    Offset rover; /* the end of the block last placed */
+    uint32_t max_size;
+    uint32_t max_request;
+    bool walks_list;
+    bool locked;
+    bool shared;
+    bool addresses;
+    bool owns_bytes; /* false over a caller's buffer */
+
+    /* See MyHeapCounters. */
+    uint32_t requested, peak_requested, used, peak_used;
+    uint64_t failures, examined, repairs;
+
+    /* While realloc holds a whole hole, before it gives the rest back: what mend.c must undo. */
+    Offset swollen;
+    uint32_t swollen_from;
+
+    size_t mapped; /* bytes of the one mapping, which starts with this struct */
+    pthread_mutex_t mutex;
+    Index index;
+};
+
+/* alloc.c */
+void *heap_alloc(MyHeap *heap, size_t request, int strategy);
+void *heap_realloc(MyHeap *heap, void *ptr, size_t request, int strategy);
+int heap_free(MyHeap *heap, void *ptr);
+Offset heap_search(MyHeap *heap, uint32_t size, int strategy);
+void *heap_place(MyHeap *heap, Offset hole, uint32_t request);
+
+/* aligned.c */
+void *heap_alloc_aligned(MyHeap *heap, size_t alignment, size_t request, int strategy);
+
+/* grow.c: where the free block at the heap's end starts, or would start; and that block, grown to
+ * `size` bytes if need be, or NO_BLOCK. */
+Offset heap_frontier(const MyHeap *heap);
+Offset heap_grow(MyHeap *heap, uint64_t size);
+
+/* mend.c */
+void heap_mend(MyHeap *heap);
+
+/* check.c: visits the sound blocks; returns the first unsound one, or a NULL problem. */
+MyHeapDamage heap_walk(const MyHeap *heap, MyHeapVisitor *visit, void *context);
+MyHeapBlock heap_describe(const MyHeap *heap, Offset at);
+
+#endif

@@ -1,0 +1,112 @@
+/* Holes in (size, address) order, for best and worst fit: bins, under a bitmap of those in use.
+ *
+ * Each small size has a bin to itself, which counts its holes and knows a point below which there
+ * are none. Usually the lowest is right there; if not, zones.h says where to look next.
+ * Large sizes share a bin, four to each power of two, and each such bin is a treap.h. */
+#ifndef INDEX_BY_SIZE_H
+#define INDEX_BY_SIZE_H
+
+#include "treap.h"
+#include "zones.h"
+
+enum { SMALL_BINS = ZONE_SETS, BINS = 2 * SMALL_BINS, BIN_WORDS = BINS / 64 };
+static_assert((int)SMALL_BINS >= (int)TREAP_MIN_SIZE, "every large hole has a treap node");
+
+typedef struct SmallBin {
+    uint32_t count;
+    Granules floor; /* no hole of this size ends below it */
+} SmallBin;
+
+typedef struct BySize {
+    uint64_t in_use[BIN_WORDS];
+    Zones zones;
+    TreapNode *nodes;
+    SmallBin small[SMALL_BINS];
+    Granules root[BINS - SMALL_BINS];
+} BySize;
+
+uint64_t by_size_bytes(Granules capacity);
+void by_size_create(BySize *bins, unsigned char *memory, Granules capacity);
+bool by_size_has(const BySize *bins, Hole hole);
+uint32_t by_size_count(const BySize *bins);
+
+/* The slower halves of the calls below. */
+void by_size_insert_large(BySize *bins, Hole hole);
+void by_size_remove_large(BySize *bins, Hole hole);
+void by_size_shrink_large(BySize *bins, Hole hole, Granules size);
+Granules by_size_smallest_large(const BySize *bins, Granules least, Granules most);
+Granules by_size_largest_large(const BySize *bins, uint32_t bin, Granules least);
+Granules by_size_raise_floor(BySize *bins, const BlockList *list, const uint64_t *ends,
+                             Granules size);
+
+INLINE void by_size_insert(BySize *bins, Hole hole) {
+    if (hole.size >= SMALL_BINS) {
+        by_size_insert_large(bins, hole);
+        return;
+    }
+    SmallBin *bin = &bins->small[hole.size];
+    bin->count++;
+    bin->floor = hole.end < bin->floor ? hole.end : bin->floor;
+    bitmap_set(bins->in_use, hole.size);
+    zones_add(&bins->zones, hole.size, hole.end / ZONE_GRANULES);
+}
+
+INLINE void by_size_remove(BySize *bins, Hole hole) {
+    if (hole.size >= SMALL_BINS) {
+        by_size_remove_large(bins, hole);
+        return;
+    }
+    SmallBin *bin = &bins->small[hole.size];
+    const uint32_t emptied = --bin->count == 0; /* as arithmetic: a branch here is unpredictable */
+    bin->floor |= 0 - emptied;
+    bins->in_use[hole.size / 64] ^= (uint64_t)emptied << (hole.size % 64);
+}
+
+INLINE void by_size_shrink(BySize *bins, Hole hole, Granules size) {
+    if (size >= SMALL_BINS) {
+        by_size_shrink_large(bins, hole, size);
+        return;
+    }
+    by_size_remove(bins, hole);
+    by_size_insert(bins, (Hole){hole.end, size});
+}
+
+/* The first bin in use from `bin` on, or BINS. */
+INLINE uint32_t by_size_next_bin(const BySize *bins, uint32_t bin) {
+    uint32_t word = bin / 64;
+    uint64_t bits = bits_from(bins->in_use[word], bin);
+    while (bits == 0) {
+        if (++word == BIN_WORDS)
+            return BINS;
+        bits = bins->in_use[word];
+    }
+    return word * 64 + bit_lowest(bits);
+}
+
+INLINE Granules by_size_lowest(BySize *bins, const BlockList *list, const uint64_t *ends,
+                               Granules size) {
+    const Granules floor = bins->small[size].floor;
+    if (bitmap_has(ends, floor) && hole_size(list, floor) == size)
+        return floor;
+    return by_size_raise_floor(bins, list, ends, size);
+}
+
+/* The lowest of the smallest holes with a size from `least` to `most`. */
+INLINE Granules by_size_smallest(BySize *bins, const BlockList *list, const uint64_t *ends,
+                                 Granules least, Granules most) {
+    const uint32_t bin = least < SMALL_BINS ? by_size_next_bin(bins, least) : SMALL_BINS;
+    if (bin < SMALL_BINS)
+        return bin <= most ? by_size_lowest(bins, list, ends, bin) : NO_HOLE;
+    return bin == BINS || most < SMALL_BINS ? NO_HOLE : by_size_smallest_large(bins, least, most);
+}
+
+/* The lowest of the largest holes, if their size is at least `least`. */
+INLINE Granules by_size_largest(BySize *bins, const BlockList *list, const uint64_t *ends,
+                                Granules least) {
+    const uint32_t bin = bitmap_last_up_to(bins->in_use, BINS - 1);
+    if (bin < SMALL_BINS)
+        return bin >= least ? by_size_lowest(bins, list, ends, bin) : NO_HOLE;
+    return bin == NO_BIT ? NO_HOLE : by_size_largest_large(bins, bin, least);
+}
+
+#endif

@@ -1,0 +1,56 @@
+/* Mending a shared heap after a process died in the middle of a call.
+ *
+ * Two things are whole at every instant: the chain of `next` links (see block_set_end) and each
+ * block's `is_free`. Sizes, back links, the bitmap, the counters and the indexes all follow from
+ * them. Mending keeps that true itself, so it too may be interrupted. */
+#include "guard.h"
+#include "heap.h"
+
+#include <string.h>
+
+/* Growth extends the last block first and the list's size second. */
+static bool chain_is_whole(MyHeap *heap) {
+    BlockList *list = &heap->list;
+    Offset at = 0;
+    while (guard_is_offset(list, at)) {
+        const Offset end = block_next(list, at);
+        if (end < (uint64_t)at + list->header || end > heap->max_size)
+            return false;
+        at = end;
+    }
+    if (at < list->size)
+        return false;
+    list->size = at;
+    return true;
+}
+
+static void mend_block(MyHeap *heap, Offset at) {
+    BlockList *list = &heap->list;
+    block_set_end(list, at, block_next(list, at));
+    block_link_back(list, block_next(list, at), at);
+    if (block_is_free(list, at)) {
+        while (block_is_hole(list, block_next(list, at)))
+            block_merge(list, at);
+        return;
+    }
+    if (at == heap->swollen && block_can_split(list, at, heap->swollen_from))
+        block_split(list, at, heap->swollen_from);
+    const uint32_t size = block_size(list, at);
+    block_mark_allocated(list, at,
+                         block_header(list, at)->slack < size ? block_requested(list, at) : size);
+    heap->requested += block_requested(list, at);
+    heap->used += block_span(list, at);
+}
+
+void heap_mend(MyHeap *heap) {
+    BlockList *list = &heap->list;
+    heap->repairs++;
+    index_forget(&heap->index);
+    if (!chain_is_whole(heap))
+        return; /* an overrun, not a death: the guards will report it */
+    memset(list->allocated, 0, bitmap_bytes(block_granules(list, list->size)));
+    heap->requested = heap->used = 0;
+    for (Offset at = 0; block_exists(list, at); at = block_next(list, at))
+        mend_block(heap, at);
+    heap->swollen = NO_BLOCK;
+}
