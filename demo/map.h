@@ -1,0 +1,25 @@
+/* A hash table from 64-bit keys to numbers. A zeroed Map is empty. */
+#ifndef MAP_H
+#define MAP_H
+
+#include "util.h"
+
+typedef struct MapEntry {
+    uint64_t key;
+    uint32_t value;
+    bool taken;
+} MapEntry;
+
+typedef struct Map {
+    MapEntry *entries;
+    size_t count, capacity;
+} Map;
+
+/* The value for `key`, which starts out as 0. Valid until the next call. */
+uint32_t *map_at(Map *map, uint64_t key);
+void map_free(Map *map);
+
+/* Scrambles 64 bits, one to one: the output function of SplitMix64. */
+uint64_t mix(uint64_t bits);
+
+#endif

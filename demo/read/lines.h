@@ -1,0 +1,35 @@
+/* Lines of text as people save them, turned into clean UTF-8.
+ *
+ * This is the one place that knows about encodings. It takes UTF-8 and UTF-16, any line ending and
+ * any kind of space, and drops comments and invisible marks. */
+#ifndef LINES_H
+#define LINES_H
+
+#include "../util.h"
+
+#include <stdio.h>
+
+enum { MAX_LINE_BYTES = 1 << 20, MAX_INPUT_BYTES = 1 << 30 };
+
+typedef enum Encoding { ENCODING_UNKNOWN, UTF8, UTF16_LITTLE, UTF16_BIG } Encoding;
+
+/* Start with the file set and the rest zero. */
+typedef struct Lines {
+    FILE *file;
+    char *text;    /* the current line */
+    size_t number; /* and its number, from 1 */
+    Problem error; /* what is wrong with it, if anything */
+    bool hopeless; /* and there is no reading on */
+
+    size_t length, capacity, bytes_read;
+    Encoding encoding;
+    int put_back[2];
+    size_t put_back_count;
+    bool after_return;
+} Lines;
+
+/* False at the end of the input. */
+bool lines_next(Lines *lines);
+void lines_free(Lines *lines);
+
+#endif

@@ -1,0 +1,19 @@
+/* "+10" allocates 10 bytes, and names the block by its place among the allocations, from 0.
+ * "-0" frees the block of that name. */
+#include "script.h"
+#include "words.h"
+
+Problem ostep_read(Workload *workload, char *list) {
+    uint64_t allocations = 0;
+    for (const char *item; (item = next_word(&list, ", ")) != NULL;) {
+        uint64_t number = 0;
+        Problem error = "write +SIZE to allocate, or -N to free allocation N";
+        if (*item == '+' && (error = read_size(item + 1, &number)) == NULL)
+            error = workload_add_numbered(workload, OP_ALLOC, allocations++, number);
+        if (*item == '-' && (error = read_count(item + 1, &number)) == NULL)
+            error = workload_add_numbered(workload, OP_FREE, number, 0);
+        if (error != NULL)
+            return problem("-A: item %zu, '%.40s': %s", workload->count + 1, item, error);
+    }
+    return NULL;
+}

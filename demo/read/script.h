@@ -1,0 +1,18 @@
+/* Scripts and traces. */
+#ifndef SCRIPT_H
+#define SCRIPT_H
+
+#include "workload.h"
+
+/* Each adds to the workload, and names `source` and the line in a problem. */
+Problem script_read(Workload *workload, FILE *file, const char *source);
+Problem script_read_text(Workload *workload, const char *text, const char *source);
+Problem script_read_path(Workload *workload, const char *path); /* "-" is standard input */
+
+/* One step or setting, with no ';' or comment. Cuts up `text`. */
+Problem script_read_statement(Workload *workload, char *text);
+
+/* ostep.c: "+10,-0,+20", the operation list of OSTEP's malloc.py. Cuts up `list`. */
+Problem ostep_read(Workload *workload, char *list);
+
+#endif

@@ -1,0 +1,19 @@
+/* The formats. Each runs the job's children in the detail it needs, and prints to stdout. */
+#ifndef RENDER_H
+#define RENDER_H
+
+#include "../play/crew.h"
+
+void render_table(const Job *job);
+void render_sequential(const Job *job);
+void render_csv(const Job *job);
+void render_json(const Job *job);
+void render_svg(const Job *job);
+void render_script(const Job *job); /* runs nothing */
+
+/* Their parts, for the interactive mode. */
+void table_print_heap(const Job *job);
+void table_print_step(Crew *crew);
+void script_write(const Job *job, FILE *out);
+
+#endif

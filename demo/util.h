@@ -1,0 +1,31 @@
+/* Ways to stop, and memory that never comes back NULL. */
+#ifndef UTIL_H
+#define UTIL_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#define COUNT_OF(array) (sizeof(array) / sizeof *(array))
+#define PRINTF_LIKE(position) __attribute__((format(printf, position, (position) + 1)))
+
+typedef enum ExitStatus { EXIT_RAN = 0, EXIT_BROKE = 1, EXIT_BAD_INPUT = 2 } ExitStatus;
+
+/* What a function that can refuse its input returns: NULL, or the cause in words. */
+typedef const char *Problem;
+
+/* Formats a Problem, which lasts until the next. It may quote the one before. */
+PRINTF_LIKE(1) Problem problem(const char *format, ...);
+
+/* Prints "demo: ..." on stderr and exits. */
+PRINTF_LIKE(2) _Noreturn void die(ExitStatus status, const char *format, ...);
+
+/* Exits if anything written to stdout was lost. */
+void check_output(void);
+
+void *allocate_zeroed(size_t count, size_t size);
+
+/* Returns `array` with room for `count` items. */
+void *reserve(void *array, size_t *capacity, size_t count, size_t size);
+
+#endif
