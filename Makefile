@@ -30,6 +30,11 @@ $(LIBRARY): $(call objects,$(ENGINE))
 $(DEMO): $(call objects,demo/*.c demo/*/*.c) $(LIBRARY)
 	$(LINK) -o $@ $^
 
+READER = demo/read/*.c demo/job.c demo/map.c demo/util.c
+
+$(BUILD)/bench: $(call objects,report/bench/*.c $(READER)) $(LIBRARY)
+	$(LINK) -o $@ $^ -lm -ldl
+
 clean: ## remove everything built
 	rm -rf $(BUILD) $(DEMO)
 
