@@ -150,11 +150,10 @@ typedef struct MyHeapCounters {
     size_t rover;          /* where next fit resumes */
     size_t requested;      /* bytes asked for by the live blocks */
     size_t used;           /* bytes that they take, with headers and padding */
-    size_t peak_requested; /* the highest values of those two between calls */
-    size_t peak_used;
-    uint64_t failures; /* requests that found no room */
-    uint64_t examined; /* blocks that list searches looked at, allocated ones included */
-    uint64_t repairs;  /* times a process died holding the lock and the heap was mended */
+    size_t peak_requested; /* the highest value of `requested` between calls */
+    uint64_t failures;     /* requests that found no room */
+    uint64_t examined;     /* blocks that list searches looked at, allocated ones included */
+    uint64_t repairs;      /* times a process died holding the lock and the heap was mended */
 } MyHeapCounters;
 
 typedef struct MyHeapStats {

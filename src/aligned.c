@@ -3,9 +3,7 @@
  *    | header | hole ................................................ |
  *    | header | gap, free | header | aligned payload | header | rest . |
  */
-#include "error.h"
-#include "guard.h"
-#include "heap.h"
+#include "alloc.h"
 
 /* How far past `at` the aligned block starts: not at all, or far enough to leave a block. */
 static uint64_t gap_at(const BlockList *list, Offset at, uint64_t alignment) {
@@ -25,7 +23,7 @@ static Offset lowest_that_happens_to_fit(const BlockList *list, uint32_t size, u
 void *heap_alloc_aligned(MyHeap *heap, size_t alignment, size_t request, int strategy) {
     BlockList *list = &heap->list;
     if (alignment <= list->align || request == 0 || request > heap->max_request)
-        return heap_alloc(heap, request, strategy);
+        return heap->paths.alloc[strategy](heap, request, strategy);
 
     const uint32_t size = block_round_up(list, (uint32_t)request);
     const uint64_t sure = (uint64_t)size + alignment - list->align + list->header + list->min_split;
@@ -35,18 +33,20 @@ void *heap_alloc_aligned(MyHeap *heap, size_t alignment, size_t request, int str
         hole = heap_grow(heap, gap_at(list, heap_frontier(heap), alignment) + size);
     if (hole == NO_BLOCK)
         hole = lowest_that_happens_to_fit(list, size, alignment);
-    if (hole == NO_BLOCK)
-        return error_no_room(heap, request);
+    if (hole == NO_BLOCK || !guard_hole(list, hole))
+        return heap_place(heap, hole, request); /* which says what is wrong */
 
     const uint64_t gap = gap_at(list, hole, alignment);
-    if (!guard_hole(list, hole) || gap + size > block_size(list, hole))
+    if (gap + size > block_size(list, hole))
         return error_damaged_hole(heap);
     if (gap > 0) {
-        const Offset front = hole;
-        index_remove(&heap->index, list, front);
-        hole = block_split(list, front, (uint32_t)gap - list->header);
-        index_insert(&heap->index, list, front);
-        index_insert(&heap->index, list, hole);
+        const View view = view_of(heap);
+        Extent front = block_extent(list, hole);
+        index_remove(view.index, list, front);
+        const Extent rest = block_split(list, &front, (uint32_t)gap - list->header);
+        index_insert(view.index, list, front);
+        index_insert(view.index, list, rest);
+        hole = rest.at;
     }
-    return heap_place(heap, hole, (uint32_t)request);
+    return heap_place(heap, hole, request);
 }

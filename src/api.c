@@ -35,7 +35,7 @@ NOINLINE void *MyHeapAllocAligned(MyHeap *heap, size_t alignment, size_t size, i
 void *MyHeapAlloc(MyHeap *heap, size_t size, int strategy) {
     if (RARELY(!is_plain(heap) || !is_strategy(strategy)))
         return MyHeapAllocAligned(heap, 1, size, strategy);
-    return heap_alloc(heap, size, strategy);
+    return heap->paths.alloc[strategy](heap, size, strategy);
 }
 
 void *MyHeapCalloc(MyHeap *heap, size_t count, size_t size, int strategy) {
@@ -51,7 +51,7 @@ void *MyHeapCalloc(MyHeap *heap, size_t count, size_t size, int strategy) {
 static NOINLINE int free_with_lock(MyHeap *heap, void *ptr) {
     if (!lock_enter(heap))
         return -1;
-    const int status = heap_free(heap, ptr);
+    const int status = heap->paths.free(heap, ptr);
     lock_leave(heap);
     return status;
 }
@@ -59,7 +59,7 @@ static NOINLINE int free_with_lock(MyHeap *heap, void *ptr) {
 int MyHeapFree(MyHeap *heap, void *ptr) {
     if (RARELY(ptr == NULL))
         return 0;
-    return RARELY(!is_plain(heap)) ? free_with_lock(heap, ptr) : heap_free(heap, ptr);
+    return RARELY(!is_plain(heap)) ? free_with_lock(heap, ptr) : heap->paths.free(heap, ptr);
 }
 
 void *MyHeapRealloc(MyHeap *heap, void *ptr, size_t size, int strategy) {

@@ -22,6 +22,11 @@
 typedef uint32_t Offset;
 #define NO_BLOCK UINT32_MAX
 
+/* The bytes from `at` up to `end`. */
+typedef struct Extent {
+    Offset at, end;
+} Extent;
+
 typedef struct BlockHeader {
     uint32_t size; /* of the payload */
     Offset next;
@@ -36,8 +41,8 @@ typedef struct BlockList {
     unsigned char *start;   /* the heap's bytes */
     unsigned char *headers; /* the same, unless the layout has no room for a BlockHeader */
     uint64_t *allocated;    /* a bit where each allocated block starts; no payload can forge it */
+    Offset *last;
     uint32_t size;
-    Offset last;
     uint32_t header;
     uint32_t align; /* every offset and size is a whole number of these granules */
     uint32_t align_shift;
@@ -87,18 +92,17 @@ INLINE uint32_t block_requested(const BlockList *list, Offset at) {
     return block_size(list, at) - block_header(list, at)->slack;
 }
 
-/* Header and payload together. */
-INLINE uint32_t block_span(const BlockList *list, Offset at) {
-    return list->header + block_size(list, at);
-}
-
 INLINE void *block_payload(const BlockList *list, Offset at) {
     return list->start + at + list->header;
 }
 
-/* The payload size of a block that starts at `at` and ends at `end`. */
-INLINE uint32_t block_size_between(const BlockList *list, Offset at, Offset end) {
-    return end - at - list->header;
+INLINE Extent block_extent(const BlockList *list, Offset at) {
+    return (Extent){at, block_next(list, at)};
+}
+
+/* The payload size of a block that fills the extent. */
+INLINE uint32_t block_room(const BlockList *list, Extent block) {
+    return block.end - block.at - list->header;
 }
 
 INLINE uint32_t block_round_up(const BlockList *list, uint32_t bytes) {
@@ -115,72 +119,71 @@ INLINE bool block_starts_allocated(const BlockList *list, Offset at) {
 
 /* ---- Writing ---- */
 
-/* Makes the block end at `end`. The store to `next` is what reshapes the list, and everything
- * written before it stays before it, so a process killed at any point leaves a list that mend.c
- * can follow. */
-INLINE void block_set_end(BlockList *list, Offset at, Offset end) {
-    BlockHeader *block = block_header(list, at);
-    atomic_signal_fence(memory_order_seq_cst);
-    block->next = end;
-    atomic_signal_fence(memory_order_seq_cst);
-    block->size = block_size_between(list, at, end);
-}
-
-/* Points whatever follows `end` back at the block that ends there. */
-INLINE void block_link_back(BlockList *list, Offset end, Offset at) {
-    if (block_exists(list, end))
-        block_header(list, end)->prev = at;
-    else
-        list->last = at;
-}
-
 /* Writes the header of a free block, not yet on the list. */
-INLINE void block_format(BlockList *list, Offset at, Offset end, Offset prev) {
-    *block_header(list, at) = (BlockHeader){
-        .size = block_size_between(list, at, end), .next = end, .prev = prev, .is_free = true};
+INLINE void block_format(const BlockList *list, Extent block, Offset prev) {
+    *block_header(list, block.at) = (BlockHeader){
+        .size = block_room(list, block), .next = block.end, .prev = prev, .is_free = true};
 }
 
-INLINE void block_mark_allocated(BlockList *list, Offset at, uint32_t requested) {
-    BlockHeader *block = block_header(list, at);
-    block->slack = (block->size - requested) & INT32_MAX;
-    block->is_free = false;
-    bitmap_set(list->allocated, block_granules(list, at));
+/* The store to `next` is what reshapes the list. The fences, which cost no instruction, keep other
+ * stores on their side of it, so a process killed at any point leaves a list that mend.c can
+ * follow. */
+INLINE void block_set_end(const BlockList *list, Extent block) {
+    BlockHeader *header = block_header(list, block.at);
+    atomic_signal_fence(memory_order_seq_cst);
+    header->next = block.end;
+    atomic_signal_fence(memory_order_seq_cst);
+    header->size = block_room(list, block);
 }
 
-INLINE void block_mark_free(BlockList *list, Offset at) {
-    BlockHeader *block = block_header(list, at);
-    block->is_free = true;
-    block->slack = 0;
+/* Points whatever follows the block back at it. */
+INLINE void block_link_back(const BlockList *list, Extent block) {
+    if (block_exists(list, block.end))
+        block_header(list, block.end)->prev = block.at;
+    else
+        *list->last = block.at;
+}
+
+INLINE void block_mark_allocated(const BlockList *list, Extent block, uint32_t requested) {
+    BlockHeader *header = block_header(list, block.at);
+    header->slack = (block_room(list, block) - requested) & INT32_MAX;
+    header->is_free = false;
+    bitmap_set(list->allocated, block_granules(list, block.at));
+}
+
+INLINE void block_mark_free(const BlockList *list, Offset at) {
+    BlockHeader *header = block_header(list, at);
+    header->is_free = true;
+    header->slack = 0;
     bitmap_clear(list->allocated, block_granules(list, at));
 }
 
-INLINE bool block_can_split(const BlockList *list, Offset at, uint32_t size) {
-    return block_size(list, at) - size >= list->header + list->min_split;
+INLINE bool block_can_split(const BlockList *list, Extent block, uint32_t size) {
+    return block_room(list, block) - size >= list->header + list->min_split;
 }
 
-/* Keeps the first `size` bytes, and returns the rest as a free block.
+/* Cuts the block down to `size` bytes, and returns the rest, a free block.
  *
  *    | header | payload ............................ |
  *    | header | size ...... | header | rest, free .. |
  */
-INLINE Offset block_split(BlockList *list, Offset at, uint32_t size) {
-    const Offset rest = at + list->header + size;
-    const Offset end = block_next(list, at);
-    block_format(list, rest, end, at);
-    block_link_back(list, end, rest);
-    block_set_end(list, at, rest);
+INLINE Extent block_split(const BlockList *list, Extent *block, uint32_t size) {
+    const Extent rest = {block->at + list->header + size, block->end};
+    block->end = rest.at;
+    block_format(list, rest, block->at);
+    block_link_back(list, rest);
+    block_set_end(list, *block);
     return rest;
 }
 
-/* Swallows the next block, header and all.
+/* The first block of the extent swallows the others, headers and all.
  *
- *    | header | payload ... | header | next, free .. |
+ *    | header | payload ... | header | payload ..... |
  *    | header | payload ............................ |
  */
-INLINE void block_merge(BlockList *list, Offset at) {
-    const Offset end = block_next(list, block_next(list, at));
-    block_link_back(list, end, at);
-    block_set_end(list, at, end);
+INLINE void block_merge(const BlockList *list, Extent blocks) {
+    block_link_back(list, blocks);
+    block_set_end(list, blocks);
 }
 
 #endif

@@ -54,7 +54,7 @@ static void tally(const MyHeapBlock *block, void *context) {
     if (!block->is_free) {
         audit->live++;
         audit->requested += block->requested;
-        audit->used += block_span(&audit->heap->list, (Offset)block->offset);
+        audit->used += audit->heap->list.header + block->size;
     }
 }
 

@@ -1,4 +1,4 @@
-/* From options to a heap. One mapping holds it all, each part on pages of its own:
+/* From options to a heap. One mapping holds it all:
  *
  *    | MyHeap | allocated bitmap | indexes | side headers, if any | the heap's bytes | spare |
  *
@@ -95,8 +95,7 @@ static MyHeap *map_heap(const MyHeapOptions *options) {
 
     const uint32_t max_size = (uint32_t)options->max_size;
     const uint32_t granules = block_granules(&list, max_size);
-    const uint64_t bitmap_at = pages_round_up(sizeof(MyHeap));
-    const uint64_t index_at = bitmap_at + pages_round_up(bitmap_bytes(granules));
+    const uint64_t index_at = pages_round_up(sizeof(MyHeap) + bitmap_bytes(granules));
     const uint64_t side_at = index_at + pages_round_up(index_bytes(granules));
     const uint64_t bytes_at = side_at + pages_round_up(side ? (uint64_t)max_size * list.stride : 0);
     const uint64_t total = bytes_at + (options->buffer == NULL ? pages_round_up(max_size) + 1 : 0);
@@ -106,8 +105,9 @@ static MyHeap *map_heap(const MyHeapOptions *options) {
 
     list.start = options->buffer != NULL ? options->buffer : mapping + bytes_at;
     list.headers = side ? mapping + side_at : list.start;
-    list.allocated = (uint64_t *)(mapping + bitmap_at);
     MyHeap *heap = (MyHeap *)mapping;
+    list.allocated = heap->allocated;
+    list.last = &heap->last;
     heap->list = list;
     heap->mapped = (size_t)total;
     index_create(&heap->index, mapping + index_at, granules, options->shared);
@@ -134,7 +134,8 @@ MyHeap *MyHeapCreate(const MyHeapOptions *options) {
         pages_unmap(heap, heap->mapped);
         return NULL;
     }
-    block_format(&heap->list, 0, heap->list.size, NO_BLOCK);
+    block_format(&heap->list, (Extent){0, heap->list.size}, NO_BLOCK);
+    paths_choose(heap);
     return heap;
 }
 

@@ -71,6 +71,7 @@ void *error_no_room(MyHeap *heap, size_t request) {
 
 void *error_damaged_hole(MyHeap *heap) {
     index_forget(&heap->index); /* the search may have believed the bad header */
+    paths_choose(heap);
     return error_null(MY_HEAP_DAMAGED);
 }
 
@@ -80,7 +81,7 @@ int error_bad_pointer(const MyHeap *heap, const void *ptr) {
     if (offset >= list->size)
         return error_status(MY_HEAP_FOREIGN_POINTER);
     const Offset at = guard_block_around(list, (Offset)offset);
-    if (at == NO_BLOCK || guard_block_of(list, ptr) != NO_BLOCK)
+    if (at == NO_BLOCK || guard_is_allocated(list, guard_offset_of(list, ptr)))
         return error_status(MY_HEAP_DAMAGED);
     return error_status(block_starts_allocated(list, at) ? MY_HEAP_INTERIOR_POINTER
                                                          : MY_HEAP_ALREADY_FREE);

@@ -7,7 +7,7 @@ enum { GROWTH_STEP = 4096 }; /* not the page size: placement must not depend on 
 
 Offset heap_frontier(const MyHeap *heap) {
     const BlockList *list = &heap->list;
-    return block_starts_allocated(list, list->last) ? list->size : list->last;
+    return block_starts_allocated(list, heap->last) ? list->size : heap->last;
 }
 
 Offset heap_grow(MyHeap *heap, uint64_t size) {
@@ -23,9 +23,9 @@ Offset heap_grow(MyHeap *heap, uint64_t size) {
     const uint64_t wanted = list->size + steps * GROWTH_STEP;
     const Offset end = wanted < heap->max_size ? (Offset)wanted : heap->max_size;
     if (!block_exists(list, at))
-        block_format(list, at, end, list->last);
-    block_set_end(list, at, end);
+        block_format(list, (Extent){at, end}, heap->last);
+    block_set_end(list, (Extent){at, end});
     list->size = end;
-    list->last = at;
+    heap->last = at;
     return at;
 }

@@ -9,11 +9,13 @@ INLINE bool guard_is_offset(const BlockList *list, uintptr_t at) {
     return at < list->size && (at & (list->align - 1)) == 0;
 }
 
-/* The allocated block whose payload starts exactly at `ptr`, or NO_BLOCK. */
-INLINE Offset guard_block_of(const BlockList *list, const void *ptr) {
-    const uintptr_t at = (uintptr_t)ptr - (uintptr_t)list->start - list->header;
-    return guard_is_offset(list, at) && block_starts_allocated(list, (Offset)at) ? (Offset)at
-                                                                                 : NO_BLOCK;
+/* Where the header of a payload at `ptr` would be. */
+INLINE uintptr_t guard_offset_of(const BlockList *list, const void *ptr) {
+    return (uintptr_t)ptr - (uintptr_t)list->start - list->header;
+}
+
+INLINE bool guard_is_allocated(const BlockList *list, uintptr_t at) {
+    return guard_is_offset(list, at) && block_starts_allocated(list, (Offset)at);
 }
 
 /* `size` and `next` say the same thing twice, so an overrun shows as a disagreement.
@@ -27,32 +29,38 @@ INLINE bool guard_status(const BlockList *list, Offset at) {
     return block_is_free(list, at) != block_starts_allocated(list, at);
 }
 
+/* The header agrees with an extent that is known from elsewhere. */
+INLINE bool guard_fills(const BlockList *list, Extent block) {
+    return block.at < block.end && (block.at & (list->align - 1)) == 0 &&
+           block_next(list, block.at) == block.end &&
+           block_size(list, block.at) == block_room(list, block);
+}
+
 /* Whatever follows the block points back at it. */
 INLINE bool guard_link_back(const BlockList *list, Offset at) {
     const Offset end = block_next(list, at);
-    return (block_exists(list, end) ? block_prev(list, end) : list->last) == at;
+    return (block_exists(list, end) ? block_prev(list, end) : *list->last) == at;
 }
 
 /* A hole that is about to be split or merged. */
 INLINE bool guard_hole(const BlockList *list, Offset at) {
-    return guard_is_offset(list, at) && guard_extent(list, at) && block_is_free(list, at) &&
-           guard_status(list, at) && guard_link_back(list, at);
+    return guard_extent(list, at) && !block_starts_allocated(list, at) && guard_link_back(list, at);
 }
 
 INLINE bool guard_predecessor(const BlockList *list, Offset at) {
     const Offset prev = block_prev(list, at);
-    if (RARELY(at == 0))
-        return prev == NO_BLOCK;
-    return prev < at && guard_is_offset(list, prev) && block_next(list, prev) == at &&
-           block_size(list, prev) == block_size_between(list, prev, at) && guard_status(list, prev);
+    if (RARELY(prev >= at))
+        return at == 0 && prev == NO_BLOCK;
+    return guard_fills(list, (Extent){prev, at}) &&
+           !(block_is_free(list, prev) && block_starts_allocated(list, prev));
 }
 
 INLINE bool guard_successor(const BlockList *list, Offset at) {
     const Offset next = block_next(list, at);
     if (RARELY(!block_exists(list, next)))
-        return list->last == at;
-    return block_prev(list, next) == at && guard_extent(list, next) && guard_status(list, next) &&
-           (!block_is_free(list, next) || guard_link_back(list, next));
+        return *list->last == at;
+    return block_prev(list, next) == at &&
+           (block_is_free(list, next) ? guard_hole(list, next) : guard_extent(list, next));
 }
 
 /* An allocated block, and every header that freeing or resizing it would use. */

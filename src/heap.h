@@ -9,8 +9,15 @@
 
 #include <pthread.h>
 
+typedef struct Paths {
+    void *(*alloc[NEXT_FIT + 1])(MyHeap *heap, size_t request, int strategy); /* by strategy */
+    int (*free)(MyHeap *heap, void *ptr);
+} Paths;
+
 struct MyHeap {
+    Paths paths;
     BlockList list;
+    Offset last;
     Offset rover; /* the end of the block last placed */
     uint32_t max_size;
     uint32_t max_request;
@@ -21,7 +28,7 @@ struct MyHeap {
     bool owns_bytes; /* false over a caller's buffer */
 
     /* See MyHeapCounters. */
-    uint32_t requested, peak_requested, used, peak_used;
+    uint32_t requested, peak_requested, used;
     uint64_t failures, examined, repairs;
 
     /* While realloc holds a whole hole, before it gives the rest back: what mend.c must undo. */
@@ -31,14 +38,19 @@ struct MyHeap {
     size_t mapped; /* bytes of the one mapping, which starts with this struct */
     pthread_mutex_t mutex;
     Index index;
+    uint64_t allocated[]; /* list.allocated */
 };
 
-/* alloc.c */
+/* paths.c: sets heap->paths to suit the layout and the indexes built so far. */
+void paths_choose(MyHeap *heap);
+
+/* search.c: heap_alloc is the other two, with growth between them. To place NO_BLOCK is to fail. */
 void *heap_alloc(MyHeap *heap, size_t request, int strategy);
-void *heap_realloc(MyHeap *heap, void *ptr, size_t request, int strategy);
-int heap_free(MyHeap *heap, void *ptr);
 Offset heap_search(MyHeap *heap, uint32_t size, int strategy);
-void *heap_place(MyHeap *heap, Offset hole, uint32_t request);
+void *heap_place(MyHeap *heap, Offset hole, size_t request);
+
+/* realloc.c */
+void *heap_realloc(MyHeap *heap, void *ptr, size_t request, int strategy);
 
 /* aligned.c */
 void *heap_alloc_aligned(MyHeap *heap, size_t alignment, size_t request, int strategy);

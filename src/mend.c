@@ -25,27 +25,28 @@ static bool chain_is_whole(MyHeap *heap) {
 }
 
 static void mend_block(MyHeap *heap, Offset at) {
-    BlockList *list = &heap->list;
-    block_set_end(list, at, block_next(list, at));
-    block_link_back(list, block_next(list, at), at);
-    if (block_is_free(list, at)) {
-        while (block_is_hole(list, block_next(list, at)))
-            block_merge(list, at);
+    const BlockList *list = &heap->list;
+    Extent block = block_extent(list, at);
+    while (block_is_free(list, at) && block_is_hole(list, block.end))
+        block.end = block_next(list, block.end);
+    block_merge(list, block);
+    if (block_is_free(list, at))
         return;
-    }
-    if (at == heap->swollen && block_can_split(list, at, heap->swollen_from))
-        block_split(list, at, heap->swollen_from);
+
+    if (at == heap->swollen && block_can_split(list, block, heap->swollen_from))
+        block_split(list, &block, heap->swollen_from);
     const uint32_t size = block_size(list, at);
-    block_mark_allocated(list, at,
+    block_mark_allocated(list, block,
                          block_header(list, at)->slack < size ? block_requested(list, at) : size);
     heap->requested += block_requested(list, at);
-    heap->used += block_span(list, at);
+    heap->used += block.end - block.at;
 }
 
 void heap_mend(MyHeap *heap) {
     BlockList *list = &heap->list;
     heap->repairs++;
     index_forget(&heap->index);
+    paths_choose(heap);
     if (!chain_is_whole(heap))
         return; /* an overrun, not a death: the guards will report it */
     memset(list->allocated, 0, bitmap_bytes(block_granules(list, list->size)));

@@ -10,7 +10,7 @@ static MyHeapCounters counters_of(const MyHeap *heap) {
                             .requested = heap->requested,
                             .used = heap->used,
                             .peak_requested = heap->peak_requested,
-                            .peak_used = heap->peak_used,
+
                             .failures = heap->failures,
                             .examined = heap->examined,
                             .repairs = heap->repairs};
@@ -29,7 +29,6 @@ int MyHeapRewind(MyHeap *heap) {
         return -1;
     heap->rover = 0;
     heap->peak_requested = heap->requested;
-    heap->peak_used = heap->used;
     heap->failures = heap->examined = heap->repairs = 0;
     lock_leave(heap);
     return 0;

@@ -50,7 +50,8 @@ void bench_memory(char **unused) {
     fputs("| a 1 GiB heap | KiB | of the heap |", stdout);
     print_rule(3);
     start_heap((MyHeapOptions){.size = LARGE_HEAP});
-    print_share("just created: all resident memory", resident_pages(MyMallocHeap(), bookkeeping_bytes() + LARGE_HEAP) * page_size());
+    print_share("just created: all resident memory",
+                resident_pages(MyMallocHeap(), bookkeeping_bytes() + LARGE_HEAP) * page_size());
 
     void **blocks = allocate_zeroed(LARGE_HEAP / 32, sizeof *blocks);
     size_t count = 0;

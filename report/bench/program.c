@@ -51,7 +51,8 @@ void bench_program(char **words) {
             peaks[strategy][i] = cost.peak / alone.peak;
         }
     }
-    printf("| %s | %.0f ms, %.1f MiB |", words[1], median(times[STRATEGIES], SAMPLES) / 1e6, median(peaks[STRATEGIES], SAMPLES) / 1024);
+    printf("| %s | %.0f ms, %.1f MiB |", words[1], median(times[STRATEGIES], SAMPLES) / 1e6,
+           median(peaks[STRATEGIES], SAMPLES) / 1024);
     for (int strategy = 0; strategy < STRATEGIES; strategy++)
         printf(" %.2f, %.2f |", median(times[strategy], SAMPLES), median(peaks[strategy], SAMPLES));
     putchar('\n');

@@ -53,7 +53,8 @@ static double time_per_call(const Shape *shape, int strategy) {
 
 void bench_scaling(char **unused) {
     (void)unused;
-    static const Shape shapes[] = {{"all 64 bytes", 64, 1}, {"16 to 1024 bytes", 16, 64}, {"2048 to 2160 bytes", 2048, 8}};
+    static const Shape shapes[] = {
+        {"all 64 bytes", 64, 1}, {"16 to 1024 bytes", 16, 64}, {"2048 to 2160 bytes", 2048, 8}};
     fputs("| holes, strategy | 1,000 | 10,000 | 100,000 | 1,000,000 | last over first |", stdout);
     print_rule(6);
     for (const Shape *shape = shapes; shape < shapes + COUNT_OF(shapes); shape++)

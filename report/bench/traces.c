@@ -37,7 +37,8 @@ static void print_ratios(const Traces *traces, const Allocator *allocator, MyHea
         const double ratio = ratio_on(&traces->workloads[i], allocator, slow ? 1 : SAMPLES);
         MyHeapCounters counters;
         if (MyHeapGetCounters(MyMallocHeap(), &counters) != 0 || counters.failures > 0)
-            die(EXIT_BROKE, "trace %zu does not fit in the heap, so its time would mean nothing", i + 1);
+            die(EXIT_BROKE, "trace %zu does not fit in the heap, so its time would mean nothing",
+                i + 1);
         printf(" %.*f |", ratio < 10 ? 2 : 0, ratio);
         log_sum += log(ratio);
     }
@@ -70,7 +71,8 @@ static void print_peer(const Traces *traces, const char *name, const char *libra
 static void print_name(const char *path) {
     const char *slash = strrchr(path, '/');
     for (const char *c = slash != NULL ? slash + 1 : path; *c != '\0'; c++)
-        printf(ispunct((unsigned char)*c) && *c != '.' ? "\\%c" : "%c", iscntrl((unsigned char)*c) ? ' ' : *c);
+        printf(ispunct((unsigned char)*c) && *c != '.' ? "\\%c" : "%c",
+               iscntrl((unsigned char)*c) ? ' ' : *c);
 }
 
 static Traces load(char **paths) {
@@ -90,7 +92,8 @@ static Traces load(char **paths) {
             die(EXIT_BAD_INPUT, "%s has no steps to time", paths[i]);
         for (size_t step = 0; step < workload->count; step++)
             if (workload->steps[step].size > INT32_MAX)
-                die(EXIT_BAD_INPUT, "%s: step %zu asks for more than MyMalloc takes", paths[i], step + 1);
+                die(EXIT_BAD_INPUT, "%s: step %zu asks for more than MyMalloc takes", paths[i],
+                    step + 1);
     }
     return traces;
 }
@@ -117,10 +120,12 @@ void bench_traces(char **paths) {
     }
     puts(" |");
 
-    MyHeapOptions growing = {.size = 4096, .max_size = sizeof(void *) >= 8 ? MY_HEAP_MAX_SIZE : FIXED_HEAP};
+    MyHeapOptions growing = {.size = 4096,
+                             .max_size = sizeof(void *) >= 8 ? MY_HEAP_MAX_SIZE : FIXED_HEAP};
     print_mine(&traces, "index", growing);
     print_mine(&traces, "index, fixed 256 MiB", (MyHeapOptions){.size = FIXED_HEAP});
-    if (getenv("QUICK")) return;
+    if (getenv("QUICK"))
+        return;
     growing.search = MY_HEAP_SEARCH_LIST;
     print_mine(&traces, "list", growing);
     print_peer(&traces, "mimalloc", "libmimalloc.so.2");

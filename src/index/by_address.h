@@ -25,12 +25,6 @@ void by_address_create(ByAddress *tree, unsigned char *memory, Granules capacity
 bool by_address_has(const ByAddress *tree, Hole hole);
 COLD void by_address_heighten(ByAddress *tree, uint32_t word);
 
-/* The lowest hole of at least `need`: anywhere, or among those that end after `from`. */
-Granules by_address_first(ByAddress *tree, const BlockList *list, const uint64_t *ends,
-                          Granules need);
-Granules by_address_after(ByAddress *tree, const BlockList *list, const uint64_t *ends,
-                          Granules need, Granules from);
-
 /* Vector compares are signed. Only one hole can be too big for them, and it stays a valid bound. */
 INLINE int32_t by_address_bound(Granules size) {
     return size < INT32_MAX ? (int32_t)size : INT32_MAX;
@@ -45,6 +39,101 @@ INLINE void by_address_insert(ByAddress *tree, Hole hole) {
         tree->level[level][entry] = bound;
         entry /= FANOUT;
     }
+}
+
+#if defined(__SSE2__) && !defined(MY_MALLOC_PORTABLE)
+#include <emmintrin.h>
+
+/* A bit for each of the node's entries that is at least `need`. */
+INLINE uint32_t node_fits(const int32_t *node, int32_t need) {
+    const __m128i *entries = (const __m128i *)node;
+    const __m128i less = _mm_set1_epi32(need - 1);
+    const __m128i low =
+        _mm_packs_epi32(_mm_cmpgt_epi32(entries[0], less), _mm_cmpgt_epi32(entries[1], less));
+    const __m128i high =
+        _mm_packs_epi32(_mm_cmpgt_epi32(entries[2], less), _mm_cmpgt_epi32(entries[3], less));
+    return (uint32_t)_mm_movemask_epi8(_mm_packs_epi16(low, high));
+}
+#else
+INLINE uint32_t node_fits(const int32_t *node, int32_t need) {
+    uint32_t fits = 0;
+    for (uint32_t i = 0; i < FANOUT; i++)
+        fits |= (uint32_t)(node[i] >= need) << i;
+    return fits;
+}
+#endif
+
+INLINE int32_t *node_at(const ByAddress *tree, uint32_t level, uint32_t node) {
+    return tree->level[level] + (size_t)node * FANOUT;
+}
+
+INLINE int32_t node_max(const int32_t *node) {
+    int32_t max = 0;
+    for (uint32_t i = 0; i < FANOUT; i++)
+        max = node[i] > max ? node[i] : max;
+    return max;
+}
+
+/* The first hole of at least `need` among `bits` of one word of `ends`. If there is none, *max is
+ * the largest of them. */
+INLINE Granules by_address_scan(const BlockList *list, uint32_t word, uint64_t bits, Granules need,
+                                Granules *max) {
+    for (*max = 0; bits != 0; bits &= bits - 1) {
+        const Granules end = word * 64 + bit_lowest(bits);
+        const Granules size = hole_size(list, end);
+        if (size >= need)
+            return end;
+        *max = size > *max ? size : *max;
+    }
+    return NO_HOLE;
+}
+
+/* Searches rightwards from one node, leaving out its first `skip` entries. */
+INLINE Granules by_address_search(ByAddress *tree, const BlockList *list, const uint64_t *ends,
+                                  Granules need, uint32_t level, uint32_t node, uint32_t skip) {
+    const int32_t bound = by_address_bound(need);
+    for (;;) {
+        int32_t *entries = node_at(tree, level, node);
+        uint32_t fits = node_fits(entries, bound) >> skip << skip;
+        if (level > 0 && fits != 0) {
+            node = node * FANOUT + bit_lowest(fits);
+            level--;
+            skip = 0;
+            continue;
+        }
+        for (; fits != 0; fits &= fits - 1) {
+            const uint32_t word = node * FANOUT + bit_lowest(fits);
+            Granules max;
+            const Granules end = by_address_scan(list, word, ends[word], need, &max);
+            if (end != NO_HOLE)
+                return end;
+            tree->level[0][word] = by_address_bound(max);
+        }
+        if (level == tree->top)
+            return NO_HOLE;
+        tree->level[++level][node] = node_max(entries);
+        skip = node % FANOUT + 1;
+        node /= FANOUT;
+    }
+}
+
+/* The lowest hole of at least `need`. */
+INLINE Granules by_address_first(ByAddress *tree, const BlockList *list, const uint64_t *ends,
+                                 Granules need) {
+    return by_address_search(tree, list, ends, need, tree->top, 0, 0);
+}
+
+/* The same, among those that end after `from`. */
+INLINE Granules by_address_after(ByAddress *tree, const BlockList *list, const uint64_t *ends,
+                                 Granules need, Granules from) {
+    const uint32_t word = (from + 1) / 64;
+    if (word >= tree->reach)
+        return NO_HOLE;
+    Granules max;
+    const Granules end = by_address_scan(list, word, bits_from(ends[word], from + 1), need, &max);
+    return end != NO_HOLE
+               ? end
+               : by_address_search(tree, list, ends, need, 0, word / FANOUT, word % FANOUT + 1);
 }
 
 #endif

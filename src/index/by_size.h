@@ -33,11 +33,15 @@ uint32_t by_size_count(const BySize *bins);
 /* The slower halves of the calls below. */
 void by_size_insert_large(BySize *bins, Hole hole);
 void by_size_remove_large(BySize *bins, Hole hole);
-void by_size_shrink_large(BySize *bins, Hole hole, Granules size);
-Granules by_size_smallest_large(const BySize *bins, Granules least, Granules most);
+void by_size_resize_large(BySize *bins, Hole hole, Granules size);
+Granules by_size_smallest_large(const BySize *bins, uint32_t bin, Granules least);
 Granules by_size_largest_large(const BySize *bins, uint32_t bin, Granules least);
-Granules by_size_raise_floor(BySize *bins, const BlockList *list, const uint64_t *ends,
-                             Granules size);
+
+/* The position of the size's top bit, and the two bits after it. */
+INLINE uint32_t by_size_large_bin(Granules size) {
+    const uint32_t power = bit_highest(size);
+    return SMALL_BINS + (power - bit_highest(SMALL_BINS)) * 4 + ((size >> (power - 2)) & 3);
+}
 
 INLINE void by_size_insert(BySize *bins, Hole hole) {
     if (hole.size >= SMALL_BINS) {
@@ -62,9 +66,9 @@ INLINE void by_size_remove(BySize *bins, Hole hole) {
     bins->in_use[hole.size / 64] ^= (uint64_t)emptied << (hole.size % 64);
 }
 
-INLINE void by_size_shrink(BySize *bins, Hole hole, Granules size) {
-    if (size >= SMALL_BINS) {
-        by_size_shrink_large(bins, hole, size);
+INLINE void by_size_resize(BySize *bins, Hole hole, Granules size) {
+    if (size >= SMALL_BINS && hole.size >= SMALL_BINS) {
+        by_size_resize_large(bins, hole, size);
         return;
     }
     by_size_remove(bins, hole);
@@ -83,6 +87,33 @@ INLINE uint32_t by_size_next_bin(const BySize *bins, uint32_t bin) {
     return word * 64 + bit_lowest(bits);
 }
 
+/* The first hole of exactly `size` from granule `from` to the end of its zone. */
+INLINE Granules by_size_scan_zone(const BlockList *list, const uint64_t *ends, Granules size,
+                                  Granules from) {
+    uint32_t word = from / 64;
+    for (uint64_t bits = bits_from(ends[word], from);; bits = ends[word]) {
+        for (; bits != 0; bits &= bits - 1)
+            if (hole_size(list, word * 64 + bit_lowest(bits)) == size)
+                return word * 64 + bit_lowest(bits);
+        if (++word % (ZONE_GRANULES / 64) == 0)
+            return NO_HOLE;
+    }
+}
+
+INLINE Granules by_size_raise_floor(BySize *bins, const BlockList *list, const uint64_t *ends,
+                                    Granules size) {
+    Granules from = bins->small[size].floor;
+    for (;;) {
+        const Granules end = by_size_scan_zone(list, ends, size, from);
+        if (end != NO_HOLE)
+            return bins->small[size].floor = end;
+        const uint32_t zone = zones_drop_and_advance(&bins->zones, size, from / ZONE_GRANULES);
+        if (zone == NO_BIT) /* a damaged header hides the hole */
+            return NO_HOLE;
+        from = zone * ZONE_GRANULES;
+    }
+}
+
 INLINE Granules by_size_lowest(BySize *bins, const BlockList *list, const uint64_t *ends,
                                Granules size) {
     const Granules floor = bins->small[size].floor;
@@ -91,13 +122,14 @@ INLINE Granules by_size_lowest(BySize *bins, const BlockList *list, const uint64
     return by_size_raise_floor(bins, list, ends, size);
 }
 
-/* The lowest of the smallest holes with a size from `least` to `most`. */
+/* The lowest of the smallest holes of at least `least`. */
 INLINE Granules by_size_smallest(BySize *bins, const BlockList *list, const uint64_t *ends,
-                                 Granules least, Granules most) {
-    const uint32_t bin = least < SMALL_BINS ? by_size_next_bin(bins, least) : SMALL_BINS;
+                                 Granules least) {
+    const uint32_t bin =
+        least < SMALL_BINS ? by_size_next_bin(bins, least) : by_size_large_bin(least);
     if (bin < SMALL_BINS)
-        return bin <= most ? by_size_lowest(bins, list, ends, bin) : NO_HOLE;
-    return bin == BINS || most < SMALL_BINS ? NO_HOLE : by_size_smallest_large(bins, least, most);
+        return by_size_lowest(bins, list, ends, bin);
+    return bin == BINS ? NO_HOLE : by_size_smallest_large(bins, bin, least);
 }
 
 /* The lowest of the largest holes, if their size is at least `least`. */

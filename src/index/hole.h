@@ -18,18 +18,17 @@ typedef struct Hole {
     Granules size;
 } Hole;
 
-INLINE Hole hole_at(const BlockList *list, Offset at) {
-    return (Hole){block_granules(list, block_next(list, at)),
-                  block_granules(list, block_size(list, at))};
+INLINE Hole hole_of(const BlockList *list, Extent block) {
+    return (Hole){block_granules(list, block.end), block_granules(list, block_room(list, block))};
 }
 
-INLINE Offset hole_start(const BlockList *list, Granules end) {
-    return block_prev(list, end << list->align_shift);
+INLINE Extent hole_extent(const BlockList *list, Granules end) {
+    const Offset offset = end << list->align_shift;
+    return (Extent){block_prev(list, offset), offset};
 }
 
 INLINE Granules hole_size(const BlockList *list, Granules end) {
-    return block_granules(
-        list, block_size_between(list, hole_start(list, end), end << list->align_shift));
+    return block_granules(list, block_room(list, hole_extent(list, end)));
 }
 
 #endif

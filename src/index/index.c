@@ -16,6 +16,7 @@ uint64_t index_bytes(Granules capacity) {
 
 void index_create(Index *index, unsigned char *memory, Granules capacity, bool shared) {
     index->built = 0;
+    index->last_end = NO_HOLE;
     index->capacity = capacity;
     index->shared = shared;
     index->ends = (uint64_t *)memory;
@@ -29,19 +30,18 @@ void index_forget(Index *index) {
     index_create(index, (unsigned char *)index->ends, index->capacity, index->shared);
 }
 
-bool index_build(Index *index, const BlockList *list, int strategy) {
+void index_build(Index *index, const BlockList *list, int strategy) {
     const uint32_t others = index->built;
     index->built = (1U << strategy) & BY_SIZE ? BY_SIZE : BY_ADDRESS;
     for (Offset at = 0; block_exists(list, at); at = block_next(list, at)) {
         if (!guard_extent(list, at) || !guard_status(list, at)) {
             index_forget(index);
-            return false;
+            return;
         }
         if (block_is_free(list, at))
-            index_insert(index, list, at);
+            index_insert((IndexView){index, index->built}, list, block_extent(list, at));
     }
     index->built |= others;
-    return true;
 }
 
 Offset index_check(const Index *index, const BlockList *list) {
@@ -49,9 +49,9 @@ Offset index_check(const Index *index, const BlockList *list) {
     if (index->built == 0)
         return NO_BLOCK;
     for (Offset at = 0; block_exists(list, at); at = block_next(list, at)) {
-        if (!block_is_free(list, at) || !index_covers(list, at))
+        if (!block_is_free(list, at) || !index_covers(list, block_extent(list, at)))
             continue;
-        const Hole hole = hole_at(list, at);
+        const Hole hole = hole_of(list, block_extent(list, at));
         if (!bitmap_has(index->ends, hole.end) ||
             ((index->built & BY_SIZE) && !by_size_has(&index->by_size, hole)) ||
             ((index->built & BY_ADDRESS) && !by_address_has(&index->by_address, hole)))

@@ -16,8 +16,9 @@ enum {
 };
 
 typedef struct Index {
-    uint32_t built; /* a bit for each strategy served */
-    uint64_t *ends; /* a bit where each hole ends */
+    uint32_t built;    /* a bit for each strategy served */
+    uint64_t *ends;    /* a bit where each hole ends */
+    Granules last_end; /* of the hole that next fit last chose */
     ByAddress by_address;
     BySize by_size;
     Granules capacity;
@@ -31,78 +32,55 @@ void index_create(Index *index, unsigned char *memory, Granules capacity, bool s
 /* Empties the indexes, whatever state they are in. The next search builds what it needs. */
 COLD void index_forget(Index *index);
 
-/* False if the list is damaged. */
-COLD bool index_build(Index *index, const BlockList *list, int strategy);
+/* Builds nothing if the list is damaged. */
+COLD void index_build(Index *index, const BlockList *list, int strategy);
 
 /* NO_BLOCK if the indexes match the list, which must be sound; else the block where they differ. */
 Offset index_check(const Index *index, const BlockList *list);
+
+/* The indexes, with a copy of `built` that the caller may know at compile time. */
+typedef struct IndexView {
+    Index *tables;
+    uint32_t built;
+} IndexView;
 
 INLINE bool index_serves(const Index *index, int strategy) {
     return (index->built >> strategy) & 1;
 }
 
-INLINE bool index_covers(const BlockList *list, Offset at) {
-    return block_exists(list, block_next(list, at));
+INLINE bool index_covers(const BlockList *list, Extent block) {
+    return block_exists(list, block.end);
 }
 
-INLINE void index_insert(Index *index, const BlockList *list, Offset at) {
-    if (!index_covers(list, at))
+INLINE void index_insert(IndexView index, const BlockList *list, Extent block) {
+    if (!index_covers(list, block))
         return;
-    const Hole hole = hole_at(list, at);
-    bitmap_set(index->ends, hole.end);
-    if (index->built & BY_SIZE)
-        by_size_insert(&index->by_size, hole);
-    if (index->built & BY_ADDRESS)
-        by_address_insert(&index->by_address, hole);
+    const Hole hole = hole_of(list, block);
+    bitmap_set(index.tables->ends, hole.end);
+    if (index.built & BY_ADDRESS)
+        by_address_insert(&index.tables->by_address, hole);
+    if (index.built & BY_SIZE)
+        by_size_insert(&index.tables->by_size, hole);
 }
 
-INLINE void index_remove(Index *index, const BlockList *list, Offset at) {
-    if (!index_covers(list, at))
+INLINE void index_remove(IndexView index, const BlockList *list, Extent block) {
+    if (!index_covers(list, block))
         return;
-    const Hole hole = hole_at(list, at);
-    bitmap_clear(index->ends, hole.end);
-    if (index->built & BY_SIZE)
-        by_size_remove(&index->by_size, hole);
+    const Hole hole = hole_of(list, block);
+    bitmap_clear(index.tables->ends, hole.end);
+    if (index.built & BY_SIZE)
+        by_size_remove(&index.tables->by_size, hole);
 }
 
-/* The hole is about to lose a block of `size` bytes from its front. */
-INLINE void index_shrink(Index *index, const BlockList *list, Offset at, uint32_t size) {
-    if ((index->built & BY_SIZE) && index_covers(list, at)) {
-        const Hole hole = hole_at(list, at);
-        by_size_shrink(&index->by_size, hole,
-                       hole.size - block_granules(list, list->header + size));
-    }
-}
-
-/* The indexes' choice, weighed against the last block, which loses every tie. */
-INLINE Offset index_find(Index *index, const BlockList *list, uint32_t size, int strategy,
-                         Offset rover) {
-    const Granules need = block_granules(list, size);
-    const Offset last = list->last;
-    const Granules last_size =
-        block_fits(list, last, size) ? block_granules(list, block_size(list, last)) : 0;
-    Granules end = NO_HOLE;
-    if (strategy == BEST_FIT) {
-        end = by_size_smallest(&index->by_size, list, index->ends, need,
-                               last_size != 0 ? last_size : UINT32_MAX);
-    } else if (strategy == WORST_FIT) {
-        end = by_size_largest(&index->by_size, list, index->ends,
-                              last_size > need ? last_size : need);
-    } else {
-        if (strategy == NEXT_FIT && block_exists(list, rover)) {
-            end = by_address_after(&index->by_address, list, index->ends, need,
-                                   block_granules(list, rover));
-            if (end == NO_HOLE && last_size != 0)
-                return last;
-        }
-        if (end == NO_HOLE)
-            end = by_address_first(&index->by_address, list, index->ends, need);
-    }
-    if (end == NO_HOLE)
-        return last_size != 0 ? last : NO_BLOCK;
-    /* A damaged link is not followed. Its owner is no hole, so placing there reports the damage. */
-    const Offset at = hole_start(list, end);
-    return block_exists(list, at) ? at : end << list->align_shift;
+/* A remove and an insert in one, for a hole whose start has moved. */
+INLINE void index_resize(IndexView index, const BlockList *list, Extent old, Offset at) {
+    if (!index_covers(list, old))
+        return;
+    const Hole hole = hole_of(list, (Extent){at, old.end});
+    if ((index.built & BY_ADDRESS) && at < old.at)
+        by_address_insert(&index.tables->by_address, hole);
+    if (index.built & BY_SIZE)
+        by_size_resize(&index.tables->by_size, hole_of(list, old), hole.size);
 }
 
 #endif

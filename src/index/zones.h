@@ -25,6 +25,8 @@ bool zones_has(const Zones *zones, uint32_t set, uint32_t zone);
 uint32_t zones_drop_and_advance(Zones *zones, uint32_t set, uint32_t zone);
 
 INLINE void zones_add(Zones *zones, uint32_t set, uint32_t zone) {
+    if ((zones->level[0][zone / 64][set] >> (zone % 64)) & 1)
+        return;
     for (uint32_t level = 0; level < ZONE_LEVELS; level++, zone /= 64)
         zones->level[level][zone / 64][set] |= bit_mask(zone);
 }

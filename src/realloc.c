@@ -1,0 +1,55 @@
+/* Resizing: in place if possible; else allocate, copy, free. */
+#include "alloc.h"
+
+#include <string.h>
+
+static bool resize_in_place(MyHeap *heap, Extent block, uint32_t request) {
+    const View view = view_of(heap);
+    const BlockList *list = &view.list;
+    const uint32_t size = block_round_up(list, request);
+    const bool grows = size > block_room(list, block);
+    const Extent after = block_is_hole(list, block.end) ? block_extent(list, block.end) : block;
+    if (size > block_room(list, (Extent){block.at, after.end}))
+        return false;
+
+    alloc_take_back(&view, block);
+    if (grows) {
+        heap->swollen_from = block_room(list, block);
+        atomic_signal_fence(memory_order_seq_cst);
+        heap->swollen = block.at;
+        index_remove(view.index, list, after);
+        block.end = after.end;
+        block_merge(list, block);
+    }
+    if (block_can_split(list, block, size)) {
+        const Extent rest = block_split(list, &block, size);
+        if (grows)
+            index_insert(view.index, list, rest);
+        else
+            alloc_coalesce(&view, rest);
+    }
+    heap->swollen = NO_BLOCK;
+    alloc_hand_out(&view, block, request);
+    return true;
+}
+
+void *heap_realloc(MyHeap *heap, void *ptr, size_t request, int strategy) {
+    const BlockList *list = &heap->list;
+    const uintptr_t at = guard_offset_of(list, ptr);
+    if (!guard_is_allocated(list, at) || !guard_neighbourhood(list, (Offset)at)) {
+        error_bad_pointer(heap, ptr);
+        return NULL;
+    }
+    const Extent block = block_extent(list, (Offset)at);
+    if (request <= heap->max_request && resize_in_place(heap, block, (uint32_t)request))
+        return ptr;
+
+    const uint32_t peak = heap->peak_requested;
+    void *moved = heap->paths.alloc[strategy](heap, request, strategy);
+    if (moved == NULL)
+        return NULL;
+    memcpy(moved, ptr, block_room(list, block)); /* a block only ever moves to a larger one */
+    heap->paths.free(heap, ptr);
+    heap->peak_requested = heap->requested > peak ? heap->requested : peak; /* never both blocks */
+    return moved;
+}
