@@ -121,8 +121,12 @@ INLINE bool block_starts_allocated(const BlockList *list, Offset at) {
 
 /* Writes the header of a free block, not yet on the list. */
 INLINE void block_format(const BlockList *list, Extent block, Offset prev) {
-    *block_header(list, block.at) = (BlockHeader){
-        .size = block_room(list, block), .next = block.end, .prev = prev, .is_free = true};
+    BlockHeader *header = block_header(list, block.at);
+    header->size = block_room(list, block);
+    header->next = block.end;
+    header->prev = prev;
+    header->is_free = true;
+    header->slack = 0;
 }
 
 /* The store to `next` is what reshapes the list. The fences, which cost no instruction, keep other

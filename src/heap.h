@@ -41,6 +41,13 @@ struct MyHeap {
     uint64_t allocated[]; /* list.allocated */
 };
 
+/* The way in. Anything unusual takes the public call that checks and locks. */
+INLINE void *heap_enter_alloc(MyHeap *heap, size_t size, int strategy) {
+    if (RARELY(heap == NULL || heap->locked || (unsigned)strategy > NEXT_FIT))
+        return MyHeapAllocAligned(heap, 1, size, strategy);
+    return heap->paths.alloc[strategy](heap, size, strategy);
+}
+
 /* paths.c: sets heap->paths to suit the layout and the indexes built so far. */
 void paths_choose(MyHeap *heap);
 

@@ -2,6 +2,7 @@
 #include "my_malloc.h"
 
 #include "error.h"
+#include "heap.h"
 #include "pages.h"
 
 static MyHeap *default_heap;
@@ -31,7 +32,7 @@ int DestroyMyMalloc(void) {
 }
 
 void *MyMalloc(int size, int strategy) {
-    return MyHeapAlloc(default_heap, as_size(size), strategy);
+    return heap_enter_alloc(default_heap, as_size(size), strategy);
 }
 
 void *MyCalloc(int count, int size, int strategy) {
@@ -45,7 +46,9 @@ void *MyRealloc(void *ptr, int size, int strategy) {
 }
 
 int MyFree(void *ptr) {
-    return MyHeapFree(default_heap, ptr);
+    if (RARELY(ptr == NULL || default_heap == NULL || default_heap->locked))
+        return MyHeapFree(default_heap, ptr);
+    return default_heap->paths.free(default_heap, ptr);
 }
 
 void DumpFreeList(void) {

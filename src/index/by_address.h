@@ -120,7 +120,22 @@ INLINE Granules by_address_search(ByAddress *tree, const BlockList *list, const 
 /* The lowest hole of at least `need`. */
 INLINE Granules by_address_first(ByAddress *tree, const BlockList *list, const uint64_t *ends,
                                  Granules need) {
-    return by_address_search(tree, list, ends, need, tree->top, 0, 0);
+    /* While no bound misleads, the way is straight down. */
+    uint32_t level = tree->top;
+    uint32_t node = 0;
+    for (uint32_t fits; (fits = node_fits(node_at(tree, level, node), by_address_bound(need))) != 0; level--) {
+        const uint32_t entry = node * FANOUT + bit_lowest(fits);
+        if (level == 0) {
+            Granules max;
+            const Granules end = by_address_scan(list, entry, ends[entry], need, &max);
+            if (end != NO_HOLE)
+                return end;
+            tree->level[0][entry] = by_address_bound(max);
+            break;
+        }
+        node = entry;
+    }
+    return level == tree->top && level > 0 ? NO_HOLE : by_address_search(tree, list, ends, need, level, node, 0);
 }
 
 /* The same, among those that end after `from`. */

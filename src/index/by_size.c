@@ -47,8 +47,10 @@ bool by_size_has(const BySize *bins, Hole hole) {
     if (hole.size >= SMALL_BINS)
         return bitmap_has(bins->in_use, by_size_large_bin(hole.size)) &&
                treap_has(bins->nodes, root_of(bins, by_size_large_bin(hole.size)), hole);
-    return bitmap_has(bins->in_use, hole.size) && bins->small[hole.size].floor <= hole.end &&
-           zones_has(&bins->zones, hole.size, hole.end / ZONE_GRANULES);
+    const Granules floor = bins->small[hole.size].floor;
+    const uint32_t zone = hole.end / ZONE_GRANULES;
+    return bitmap_has(bins->in_use, hole.size) && floor <= hole.end &&
+           (zone == floor / ZONE_GRANULES || zones_has(&bins->zones, hole.size, zone));
 }
 
 /* An empty bin that is marked in use counts as one, so that the total shows it. */
@@ -69,6 +71,4 @@ uint64_t by_size_bytes(Granules capacity) {
 void by_size_create(BySize *bins, unsigned char *memory, Granules capacity) {
     *bins = (BySize){.nodes = (TreapNode *)(memory + zones_bytes(capacity))};
     zones_create(&bins->zones, memory, capacity);
-    for (uint32_t bin = 0; bin < SMALL_BINS; bin++)
-        bins->small[bin].floor = UINT32_MAX;
 }

@@ -14,7 +14,7 @@ static_assert((int)SMALL_BINS >= (int)TREAP_MIN_SIZE, "every large hole has a tr
 
 typedef struct SmallBin {
     uint32_t count;
-    Granules floor; /* no hole of this size ends below it */
+    Granules floor; /* no hole of this size ends below it; its own zone need not be listed */
 } SmallBin;
 
 typedef struct BySize {
@@ -49,10 +49,14 @@ INLINE void by_size_insert(BySize *bins, Hole hole) {
         return;
     }
     SmallBin *bin = &bins->small[hole.size];
-    bin->count++;
+    if (bin->count++ == 0) {
+        bin->floor = hole.end;
+        bitmap_set(bins->in_use, hole.size);
+        return;
+    }
+    const Granules higher = hole.end < bin->floor ? bin->floor : hole.end;
     bin->floor = hole.end < bin->floor ? hole.end : bin->floor;
-    bitmap_set(bins->in_use, hole.size);
-    zones_add(&bins->zones, hole.size, hole.end / ZONE_GRANULES);
+    zones_add(&bins->zones, hole.size, higher / ZONE_GRANULES);
 }
 
 INLINE void by_size_remove(BySize *bins, Hole hole) {
@@ -60,10 +64,8 @@ INLINE void by_size_remove(BySize *bins, Hole hole) {
         by_size_remove_large(bins, hole);
         return;
     }
-    SmallBin *bin = &bins->small[hole.size];
-    const uint32_t emptied = --bin->count == 0; /* as arithmetic: a branch here is unpredictable */
-    bin->floor |= 0 - emptied;
-    bins->in_use[hole.size / 64] ^= (uint64_t)emptied << (hole.size % 64);
+    if (--bins->small[hole.size].count == 0)
+        bitmap_clear(bins->in_use, hole.size);
 }
 
 INLINE void by_size_resize(BySize *bins, Hole hole, Granules size) {
