@@ -11,10 +11,6 @@ static bool is_strategy(int strategy) {
     return strategy >= BEST_FIT && strategy <= NEXT_FIT;
 }
 
-static bool is_plain(const MyHeap *heap) {
-    return heap != NULL && !heap->locked;
-}
-
 const char *MyHeapStrategyName(int strategy) {
     static const char *const names[] = {"best", "worst", "first", "next"};
     return is_strategy(strategy) ? names[strategy] : NULL;
@@ -33,9 +29,7 @@ NOINLINE void *MyHeapAllocAligned(MyHeap *heap, size_t alignment, size_t size, i
 }
 
 void *MyHeapAlloc(MyHeap *heap, size_t size, int strategy) {
-    if (RARELY(!is_plain(heap) || !is_strategy(strategy)))
-        return MyHeapAllocAligned(heap, 1, size, strategy);
-    return heap->paths.alloc[strategy](heap, size, strategy);
+    return heap_enter_alloc(heap, size, strategy);
 }
 
 void *MyHeapCalloc(MyHeap *heap, size_t count, size_t size, int strategy) {
@@ -59,7 +53,8 @@ static NOINLINE int free_with_lock(MyHeap *heap, void *ptr) {
 int MyHeapFree(MyHeap *heap, void *ptr) {
     if (RARELY(ptr == NULL))
         return 0;
-    return RARELY(!is_plain(heap)) ? free_with_lock(heap, ptr) : heap->paths.free(heap, ptr);
+    return RARELY(heap == NULL || heap->locked) ? free_with_lock(heap, ptr)
+                                                : heap->paths.free(heap, ptr);
 }
 
 void *MyHeapRealloc(MyHeap *heap, void *ptr, size_t size, int strategy) {

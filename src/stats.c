@@ -10,7 +10,6 @@ static MyHeapCounters counters_of(const MyHeap *heap) {
                             .requested = heap->requested,
                             .used = heap->used,
                             .peak_requested = heap->peak_requested,
-
                             .failures = heap->failures,
                             .examined = heap->examined,
                             .repairs = heap->repairs};

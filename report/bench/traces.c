@@ -124,8 +124,6 @@ void bench_traces(char **paths) {
                              .max_size = sizeof(void *) >= 8 ? MY_HEAP_MAX_SIZE : FIXED_HEAP};
     print_mine(&traces, "index", growing);
     print_mine(&traces, "index, fixed 256 MiB", (MyHeapOptions){.size = FIXED_HEAP});
-    if (getenv("QUICK"))
-        return;
     growing.search = MY_HEAP_SEARCH_LIST;
     print_mine(&traces, "list", growing);
     print_peer(&traces, "mimalloc", "libmimalloc.so.2");

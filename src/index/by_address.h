@@ -123,7 +123,8 @@ INLINE Granules by_address_first(ByAddress *tree, const BlockList *list, const u
     /* While no bound misleads, the way is straight down. */
     uint32_t level = tree->top;
     uint32_t node = 0;
-    for (uint32_t fits; (fits = node_fits(node_at(tree, level, node), by_address_bound(need))) != 0; level--) {
+    for (uint32_t fits; (fits = node_fits(node_at(tree, level, node), by_address_bound(need))) != 0;
+         level--) {
         const uint32_t entry = node * FANOUT + bit_lowest(fits);
         if (level == 0) {
             Granules max;
@@ -135,7 +136,9 @@ INLINE Granules by_address_first(ByAddress *tree, const BlockList *list, const u
         }
         node = entry;
     }
-    return level == tree->top && level > 0 ? NO_HOLE : by_address_search(tree, list, ends, need, level, node, 0);
+    return level == tree->top && level > 0
+               ? NO_HOLE
+               : by_address_search(tree, list, ends, need, level, node, 0);
 }
 
 /* The same, among those that end after `from`. */
