@@ -2,38 +2,133 @@
 CFLAGS ?= -O2 -g
 BUILD ?= build
 DEMO ?= demo/demo
+PREFIX ?= /usr/local
+
+VERSION := $(shell sed -n 's/.*define MY_MALLOC_VERSION "\(.*\)"/\1/p' include/my_heap.h)
+MAJOR := $(firstword $(subst ., ,$(VERSION)))
+SYSTEM := $(shell uname -s)
 
 ALL_CPPFLAGS = -Iinclude -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE -D_FILE_OFFSET_BITS=64 $(CPPFLAGS)
-ALL_CFLAGS = -std=c11 -pthread -Wall -Wextra -Wpedantic $(CFLAGS)
+ALL_CFLAGS = -std=c11 -pthread -fPIC -fvisibility=hidden -Wall -Wextra -Wpedantic $(CFLAGS)
 COMPILE = $(CC) $(ALL_CPPFLAGS) $(ALL_CFLAGS)
 LINK = $(CC) $(ALL_CFLAGS) $(LDFLAGS)
 
 objects = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $1))
+LIBRARY_OBJECTS = $(call objects,src/*.c src/index/*.c src/compat/*.c)
+READER = demo/read/*.c demo/job.c demo/map.c demo/util.c
 LIBRARY = $(BUILD)/libmymalloc.a
-ENGINE = src/*.c src/index/*.c
 
-.PHONY: all demo clean help
+ifeq ($(SYSTEM),Darwin)
+SHARED = libmymalloc.$(VERSION).dylib
+SHARED_LINKS = libmymalloc.$(MAJOR).dylib libmymalloc.dylib
+SHARED_FLAGS = -dynamiclib -install_name @rpath/$(firstword $(SHARED_LINKS))
+else
+SHARED = libmymalloc.so.$(VERSION)
+SHARED_LINKS = libmymalloc.so.$(MAJOR) libmymalloc.so
+SHARED_FLAGS = -shared -Wl,-soname,$(firstword $(SHARED_LINKS))
+endif
+PRELOAD = $(if $(filter Linux,$(SYSTEM)),libmymalloc-preload.so)
+
+# The scripts read these from the environment, where a path with spaces or quotes stays text.
+export CC CFLAGS CPPFLAGS LDFLAGS BUILD DEMO PREFIX DESTDIR
+text = $(if $(filter command line,$(origin $1)),$(eval override $1 := $$(value $1)))$(eval export $1)
+$(foreach name,STRATEGY SUBMISSION CLASS FORMAT RESULTS TRACES,$(call text,$(name)))
+
+.PHONY: all demo test fuzz report bench grade install uninstall dist clean help always
 .DELETE_ON_ERROR:
 
-all: $(LIBRARY) $(DEMO) ## build the library and the demo
+all: $(LIBRARY) $(DEMO) $(addprefix $(BUILD)/,$(SHARED) $(PRELOAD)) ## build the libraries and the demo
 
 demo: all ## run the demo; ARGS='...' passes options
 	@$(DEMO) $(ARGS)
 
-$(BUILD)/%.o: %.c
-	@mkdir -p $(@D)
-	$(COMPILE) -MMD -MP -c -o $@ $<
+test: all $(BUILD)/cases ## run the tests; STRATEGY=worst narrows the pool's
+	@sh tests/run.sh
 
-$(LIBRARY): $(call objects,$(ENGINE))
-	rm -f $@ && $(AR) rcs $@ $^
+fuzz: ## fuzz the script reader under sanitizers; ROUNDS=N, SEED=N
+	@$(MAKE) BUILD=$(BUILD)/address CFLAGS='$(SANITIZE)' $(BUILD)/address/fuzz
+	$(BUILD)/address/fuzz $(or $(ROUNDS),300000) $(or $(SEED),1) demo/examples/*
+SANITIZE = -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
+export SANITIZE
+
+report: $(DEMO) ## regenerate report/README.md, its tables and its pictures
+	@sh report/report.sh
+
+bench: all $(BUILD)/bench ## measure this machine into report/bench.md; TRACES='...'
+	@sh report/bench.sh
+
+grade: ## grade SUBMISSION=path, or each folder in CLASS=dir
+	@sh tests/grading/grade.sh
+
+# Objects depend on this file, which changes only when the compiler or its flags do.
+$(BUILD)/flags: export FLAGS_NOW = $(COMPILE) $(LDFLAGS)
+$(BUILD)/flags: always
+	@mkdir -p $(@D) && { echo "$$FLAGS_NOW" | cmp -s - $@ || echo "$$FLAGS_NOW" >$@; }
+
+# $(call step,COMMAND) shows what is being made; V=1 shows the command instead.
+step = $(if $(V),,@echo '  build $@' >&2;) $1
+
+$(BUILD)/%.o: %.c $(BUILD)/flags
+	@mkdir -p $(@D)
+	$(call step,$(COMPILE) $(OWN_FLAGS) -MMD -MP -c -o $@ $<)
+
+$(LIBRARY): $(LIBRARY_OBJECTS)
+	$(call step,rm -f $@ && $(AR) rcs $@ $^)
+
+$(BUILD)/$(SHARED): $(LIBRARY_OBJECTS)
+	$(call step,$(LINK) $(SHARED_FLAGS) -o $@ $^)
+
+# Or the compiler may turn one of malloc's family into a call to another, or to itself.
+$(BUILD)/src/preload/malloc.o: OWN_FLAGS = -fno-builtin
+PRELOAD_FLAGS = -shared -Wl,--exclude-libs,ALL -Wl,-z,now
+
+$(BUILD)/libmymalloc-preload.so: $(call objects,src/preload/*.c) $(LIBRARY)
+	$(call step,$(LINK) $(PRELOAD_FLAGS) -o $@ $^)
 
 $(DEMO): $(call objects,demo/*.c demo/*/*.c) $(LIBRARY)
-	$(LINK) -o $@ $^
-
-READER = demo/read/*.c demo/job.c demo/map.c demo/util.c
+	$(call step,$(LINK) -o $@ $^)
 
 $(BUILD)/bench: $(call objects,report/bench/*.c $(READER)) $(LIBRARY)
-	$(LINK) -o $@ $^ -lm -ldl
+	$(call step,$(LINK) -o $@ $^ -lm -ldl)
+
+$(BUILD)/cases: $(call objects,tests/cases/*.c $(READER)) $(LIBRARY)
+	$(call step,$(LINK) -o $@ $^)
+
+$(BUILD)/fuzz: $(call objects,tests/programs/fuzz.c demo/render/text.c $(READER)) $(LIBRARY)
+	$(call step,$(LINK) -o $@ $^)
+
+ROOT = "$$DESTDIR$$PREFIX"
+HEADERS = $(wildcard include/*.h)
+COMPAT_HEADERS = $(wildcard include/compat/*.h)
+MAN_LINKS = InitMyMalloc MyMalloc MyFree DumpFreeList
+INSTALLED = bin/mymalloc-demo $(HEADERS) $(COMPAT_HEADERS:include/%=include/mymalloc/%) \
+	$(addprefix lib/,libmymalloc.a $(SHARED) $(SHARED_LINKS) $(PRELOAD) pkgconfig/mymalloc.pc) \
+	share/man/man1/mymalloc-demo.1 $(patsubst %,share/man/man3/%.3,my_malloc $(MAN_LINKS))
+
+install: all ## install under PREFIX (default /usr/local); DESTDIR stages
+	for folder in $(sort $(dir $(INSTALLED))); do install -d $(ROOT)/$$folder || exit; done
+	install -m 755 $(DEMO) $(ROOT)/bin/mymalloc-demo
+	install -m 644 $(HEADERS) $(ROOT)/include
+	install -m 644 $(COMPAT_HEADERS) $(ROOT)/include/mymalloc/compat
+	install -m 644 $(LIBRARY) $(addprefix $(BUILD)/,$(SHARED) $(PRELOAD)) $(ROOT)/lib
+	for link in $(SHARED_LINKS); do ln -sf $(SHARED) $(ROOT)/lib/$$link || exit; done
+	{ printf 'prefix=%s\n' "$$PREFIX" | sed 's/[ #]/\\&/g'; \
+	  sed 's/@VERSION@/$(VERSION)/' src/mymalloc.pc.in; } >$(BUILD)/mymalloc.pc
+	install -m 644 $(BUILD)/mymalloc.pc $(ROOT)/lib/pkgconfig
+	install -m 644 docs/mymalloc-demo.1 $(ROOT)/share/man/man1
+	install -m 644 docs/my_malloc.3 $(ROOT)/share/man/man3
+	for call in $(MAN_LINKS); do ln -sf my_malloc.3 $(ROOT)/share/man/man3/$$call.3 || exit; done
+
+uninstall: ## remove what install put there
+	for file in $(INSTALLED); do rm -f $(ROOT)/$$file || exit; done
+	rmdir $(ROOT)/include/mymalloc/compat $(ROOT)/include/mymalloc 2>/dev/null || true
+
+DIST = mymalloc-$(VERSION)
+dist: ## pack the sources as build/mymalloc-VERSION.tar.gz
+	rm -rf $(BUILD)/$(DIST) && mkdir -p $(BUILD)/$(DIST)
+	cp -R Makefile README.md .ci .clang-format .clang-tidy .gitignore \
+	  include src demo tests report docs $(BUILD)/$(DIST)
+	cd $(BUILD) && rm -f $(DIST)/demo/demo && tar -czf $(DIST).tar.gz $(DIST) && rm -r $(DIST)
 
 clean: ## remove everything built
 	rm -rf $(BUILD) $(DEMO)
@@ -41,4 +136,4 @@ clean: ## remove everything built
 help: ## list these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-10s %s\n", $$1, $$2 }' Makefile
 
--include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d)
+-include $(wildcard $(addprefix $(BUILD)/,src/*.d src/*/*.d demo/*.d demo/*/*.d report/*/*.d tests/*/*.d))

@@ -2,9 +2,6 @@
 
 enum { DEFAULT_HEAP = 8192, GROWING_HEAP = 4096 };
 
-/* A 32-bit process has no room to reserve the largest heap. */
-#define GROWTH_LIMIT (sizeof(void *) >= 8 ? MY_HEAP_MAX_SIZE : (size_t)64 << 20)
-
 static size_t either(size_t first, size_t second) {
     return first != 0 ? first : second;
 }
@@ -65,7 +62,7 @@ Problem job_settle(Job *job) {
         return error;
 
     if (size == 0 && job->workload.grows)
-        max_size = either(max_size, GROWTH_LIMIT);
+        max_size = either(max_size, MY_HEAP_MAX_SIZE);
     if (size == 0) {
         size = job->workload.grows ? GROWING_HEAP : DEFAULT_HEAP;
         size = max_size != 0 && max_size < size ? max_size : size;

@@ -14,6 +14,7 @@
 #ifdef __cplusplus
 extern "C" {
 #endif
+#pragma GCC visibility push(default) /* the shared library exports these names and no others */
 
 #define MY_MALLOC_VERSION "1.0.0"
 
@@ -94,7 +95,8 @@ typedef struct MyHeapOptions {
 } MyHeapOptions;
 
 /* A heap of one free block, or NULL for a bad option or a failed mmap. NULL options are all
- * defaults. O(1): pages are touched only as they are used. */
+ * defaults. O(1): pages are touched only as they are used. A max_size of MY_HEAP_MAX_SIZE means
+ * "as far as it can": it is halved until the process has the address space for it. */
 MyHeap *MyHeapCreate(const MyHeapOptions *options);
 
 /* Replaces each zero option by its default and rounds the sizes, as MyHeapCreate would, without
@@ -147,6 +149,7 @@ typedef struct MyHeapBlock {
 typedef struct MyHeapCounters {
     void *start;           /* the address of offset 0 */
     size_t size;           /* a heap never shrinks, so this is its peak too */
+    size_t max_size;       /* how far it can grow */
     size_t rover;          /* where next fit resumes */
     size_t requested;      /* bytes asked for by the live blocks */
     size_t used;           /* bytes that they take, with headers and padding */
@@ -191,6 +194,7 @@ int MyHeapCheck(MyHeap *heap, MyHeapDamage *damage);
 /* Prints "Addr Size Status" and a row for each block, and flushes. -1 also if the write fails. */
 int MyHeapDump(MyHeap *heap, FILE *out);
 
+#pragma GCC visibility pop
 #ifdef __cplusplus
 }
 #endif

@@ -11,6 +11,7 @@
 #ifdef __cplusplus
 extern "C" {
 #endif
+#pragma GCC visibility push(default)
 
 /* Maps a heap of HeapSize bytes, rounded up to whole pages.
  * 0; or -1 for a size <= 0, a second call, or a failed mmap. */
@@ -40,6 +41,7 @@ void DumpFreeList(void);
 /* The heap behind these calls, for statistics, checks and trimming. NULL if there is none. */
 MyHeap *MyMallocHeap(void);
 
+#pragma GCC visibility pop
 #ifdef __cplusplus
 }
 #endif

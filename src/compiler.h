@@ -2,10 +2,19 @@
 #ifndef COMPILER_H
 #define COMPILER_H
 
+#include <stdint.h> /* which also tells whose C library this is */
+
 /* The small verbs melt into alloc and free; the rare paths stay out of their way. */
 #define INLINE static inline __attribute__((always_inline))
 #define NOINLINE __attribute__((noinline))
 #define COLD __attribute__((cold, noinline))
 #define RARELY(condition) __builtin_expect(!!(condition), 0)
+
+/* glibc may call malloc to reach any other kind, and this library can be malloc. */
+#ifdef __GLIBC__
+#define THREAD_LOCAL _Thread_local __attribute__((tls_model("initial-exec")))
+#else
+#define THREAD_LOCAL _Thread_local
+#endif
 
 #endif

@@ -118,7 +118,12 @@ MyHeap *MyHeapCreate(const MyHeapOptions *options) {
     MyHeapOptions resolved = options != NULL ? *options : (MyHeapOptions){0};
     if (MyHeapResolveOptions(&resolved) != 0)
         return NULL;
+    const bool elastic = resolved.max_size == MY_HEAP_MAX_SIZE;
     MyHeap *heap = map_heap(&resolved);
+    while (heap == NULL && elastic && resolved.max_size / 2 > resolved.size + MAX_ALIGN) {
+        resolved.max_size = round_up(resolved.max_size / 2, MAX_ALIGN);
+        heap = map_heap(&resolved);
+    }
     if (heap == NULL)
         return error_null(MY_HEAP_MAP_FAILED);
 

@@ -37,7 +37,7 @@ static const Reason reasons[] = {
     [MY_HEAP_WRITE_FAILED] = {0, "the dump could not be written"},
 };
 
-static _Thread_local MyHeapError last_error;
+static THREAD_LOCAL MyHeapError last_error;
 
 MyHeapError MyHeapLastError(void) {
     return last_error;

@@ -6,6 +6,7 @@
 static MyHeapCounters counters_of(const MyHeap *heap) {
     return (MyHeapCounters){.start = heap->list.start,
                             .size = heap->list.size,
+                            .max_size = heap->max_size,
                             .rover = heap->rover,
                             .requested = heap->requested,
                             .used = heap->used,

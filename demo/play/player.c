@@ -19,9 +19,8 @@ typedef struct Player {
     Meter meter;
 } Player;
 
-static _Noreturn void broke(const Player *player) {
-    die(EXIT_BROKE, "%s fit: %s", MyHeapStrategyName(player->strategy),
-        MyHeapErrorText(MyHeapLastError()));
+static _Noreturn void broke(const Player *player, MyHeapError error) {
+    die(EXIT_BROKE, "%s fit: %s", MyHeapStrategyName(player->strategy), MyHeapErrorText(error));
 }
 
 static MyHeapCounters counters_now(void) {
@@ -77,7 +76,7 @@ static Outcome play(Player *player, Step step) {
                        .rover = (uint32_t)before.rover};
     if (step.size == 0) {
         if (MyFree(*block) != 0)
-            broke(player);
+            broke(player, MyHeapLastError());
         *block = NULL;
     } else {
         void *placed =
@@ -89,6 +88,8 @@ static Outcome play(Player *player, Step step) {
             *block = placed;
         } else {
             outcome.error = MyHeapLastError();
+            if (before.max_size < player->job->heap.max_size) /* no fault of the strategy's */
+                broke(player, MY_HEAP_MAP_FAILED);
         }
     }
     outcome.examined = (uint32_t)(counters_now().examined - before.examined);
@@ -162,7 +163,7 @@ static void report(Player *player, Outcome outcome) {
 void player_run(const Job *job, int strategy, Orders orders) {
     Player player = {.job = job, .strategy = strategy, .orders = orders};
     if (InitMyMallocWith(&job->heap) != 0)
-        broke(&player);
+        broke(&player, MyHeapLastError());
     dig_holes(job);
     meter_start(&player.meter, job);
     report(&player, (Outcome){.was_at = NOWHERE, .placed_at = NOWHERE});
@@ -174,7 +175,7 @@ void player_run(const Job *job, int strategy, Orders orders) {
         report(&player, play(&player, step));
 
     if (MyHeapCheck(MyMallocHeap(), NULL) != 0)
-        broke(&player);
+        broke(&player, MyHeapLastError());
     meter_finish(&player.meter);
     putchar(TAG_SUMMARY);
     fwrite(&player.meter.summary, sizeof(Summary), 1, stdout);

@@ -130,7 +130,7 @@ void generator_list(void) {
         const Key *keys = generators[i]->keys;
         printf("%-11s %s", generators[i]->name, generators[i]->about);
         for (size_t k = 0; k < MAX_KEYS && keys[k].name != NULL; k++)
-            printf("%s%s=%s", k == 0 ? "\n   keys:    " : ",", keys[k].name, keys[k].fallback);
+            printf("%s%s=%s", k == 0 ? "\n    keys: " : ",", keys[k].name, keys[k].fallback);
         putchar('\n');
     }
 }

@@ -102,7 +102,7 @@ static void say_choice(Words *words, const Child *child) {
     if (fitting == 1 && !(strategy == NEXT_FIT && wrapped))
         say(words, ": the only one that fits");
     else if (strategy == NEXT_FIT)
-        say_at(words, child, wrapped ? ": wraps from the rover at " : ": first from the rover at ",
+        say_at(words, child, wrapped ? ": wraps from rover " : ": first from rover ",
                outcome->rover);
     else
         say(words, ": %s of %" PRIu32 " that fit",

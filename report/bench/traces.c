@@ -120,8 +120,7 @@ void bench_traces(char **paths) {
     }
     puts(" |");
 
-    MyHeapOptions growing = {.size = 4096,
-                             .max_size = sizeof(void *) >= 8 ? MY_HEAP_MAX_SIZE : FIXED_HEAP};
+    MyHeapOptions growing = {.size = 4096, .max_size = MY_HEAP_MAX_SIZE};
     print_mine(&traces, "index", growing);
     print_mine(&traces, "index, fixed 256 MiB", (MyHeapOptions){.size = FIXED_HEAP});
     growing.search = MY_HEAP_SEARCH_LIST;
