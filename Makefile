@@ -91,7 +91,7 @@ $(DEMO): $(call objects,demo/*.c demo/*/*.c) $(LIBRARY)
 $(BUILD)/bench: $(call objects,report/bench/*.c $(READER)) $(LIBRARY)
 	$(call step,$(LINK) -o $@ $^ -lm -ldl)
 
-$(BUILD)/cases: $(call objects,tests/cases/*.c $(READER)) $(LIBRARY)
+$(BUILD)/cases: $(call objects,tests/cases/*.c) $(LIBRARY)
 	$(call step,$(LINK) -o $@ $^)
 
 $(BUILD)/fuzz: $(call objects,tests/programs/fuzz.c demo/render/text.c $(READER)) $(LIBRARY)

@@ -1,0 +1,142 @@
+/* Threads and processes on one heap. */
+#include "case.h"
+
+#include <pthread.h>
+#include <signal.h>
+#include <stdatomic.h>
+#include <sys/mman.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
+enum { SLOTS = 64, WORKERS = 2 };
+
+/* What a worker holds. Only the `busy` slot can be out of date if it dies. */
+typedef struct Ledger {
+    MyHeap *heap;
+    uint64_t seed;
+    atomic_int busy, steps;
+    char *blocks[SLOTS];
+    size_t sizes[SLOTS];
+} Ledger;
+
+static void work_once(Ledger *ledger) {
+    const int slot = (int)random_below(SLOTS);
+    const int strategy = (int)random_below(4);
+    const size_t size = 1 + random_below(random_below(50) == 0 ? 5000 : 60);
+    char *ptr = ledger->blocks[slot];
+    const size_t key = ledger->seed + slot;
+    EXPECT(pattern_holds(ptr, ledger->sizes[slot], key));
+    ledger->busy = slot;
+    if (ptr == NULL || random_below(3) == 0) {
+        ptr = ptr == NULL && size % 8 == 0 ? MyHeapAllocAligned(ledger->heap, 128, size, strategy)
+                                           : MyHeapRealloc(ledger->heap, ptr, size, strategy);
+        EXPECT(ptr != NULL);
+        pattern_write(ptr, size, key);
+    } else {
+        EXPECT_EQUAL(MyHeapFree(ledger->heap, ptr), 0);
+        ptr = NULL;
+    }
+    ledger->blocks[slot] = ptr;
+    ledger->sizes[slot] = ptr != NULL ? size : 0;
+    ledger->busy = -1;
+    ledger->steps++;
+}
+
+/* Checks and frees what the worker left. */
+static void settle(Ledger *ledger) {
+    for (int slot = 0; slot < SLOTS; slot++) {
+        if (slot == ledger->busy)
+            continue;
+        EXPECT(pattern_holds(ledger->blocks[slot], ledger->sizes[slot], ledger->seed + slot));
+        EXPECT_EQUAL(MyHeapFree(ledger->heap, ledger->blocks[slot]), 0);
+    }
+}
+
+static void *work_in_thread(void *context) {
+    Ledger *ledger = context;
+    random_seed(ledger->seed);
+    while (ledger->steps < 20000) {
+        work_once(ledger);
+        EXPECT(ledger->steps % 500 != 0 || MyHeapCheck(ledger->heap, NULL) == 0);
+    }
+    return NULL;
+}
+
+CASE(threads) {
+    MyHeap *heap = HEAP(.size = 4096, .max_size = 1 << 24, .locked = true);
+    static Ledger ledgers[4];
+    pthread_t threads[COUNT_OF(ledgers)];
+    for (size_t i = 0; i < COUNT_OF(ledgers); i++) {
+        ledgers[i] = (Ledger){.heap = heap, .seed = 100 * (i + 1)};
+        EXPECT_EQUAL(pthread_create(&threads[i], NULL, work_in_thread, &ledgers[i]), 0);
+    }
+    for (size_t i = 0; i < COUNT_OF(ledgers); i++) {
+        pthread_join(threads[i], NULL);
+        settle(&ledgers[i]);
+    }
+    EXPECT(stats_of(heap).blocks == 1 && MyHeapCheck(heap, NULL) == 0);
+}
+
+CASE(processes) {
+    MyHeap *heap = HEAP(.size = 4096, .max_size = 1 << 20, .shared = true);
+    char **mailbox = MyHeapCalloc(heap, 2, sizeof *mailbox, FIRST_FIT);
+    mailbox[0] = memcpy(MyHeapAlloc(heap, 5, FIRST_FIT), "ping", 5);
+    if (fork() == 0) {
+        mailbox[1] = MyHeapAlloc(heap, 100000, BEST_FIT);
+        pattern_write(mailbox[1], 100000, 7);
+        EXPECT(strcmp(mailbox[0], "ping") == 0 && MyHeapFree(heap, mailbox[0]) == 0);
+        _exit(MyHeapDestroy(heap));
+    }
+    int status;
+    EXPECT(wait(&status) > 0 && status == 0 && pattern_holds(mailbox[1], 100000, 7));
+    EXPECT_EQUAL(MyHeapFree(heap, mailbox[1]), 0);
+    EXPECT_BLOCKS(heap, "0:16 32:102352*");
+}
+
+static pid_t hire(Ledger *ledger, MyHeap *heap, uint64_t seed) {
+    *ledger = (Ledger){.heap = heap, .seed = seed, .busy = -1};
+    const pid_t parent = getpid();
+    const pid_t pid = fork();
+    EXPECT(pid >= 0);
+    if (pid > 0)
+        return pid;
+    random_seed(seed);
+    while (ledger->steps % 1000 != 0 || getppid() == parent)
+        work_once(ledger);
+    _exit(0);
+}
+
+/* KILLS in the environment asks for more. */
+CASE(sigkill) {
+    const long kills = getenv("KILLS") != NULL ? strtol(getenv("KILLS"), NULL, 10) : 1000;
+    MyHeap *heap = HEAP(.size = 4096, .max_size = 1 << 26, .shared = true);
+    Ledger *ledgers = mmap(NULL, WORKERS * sizeof(Ledger), PROT_READ | PROT_WRITE,
+                           MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+    EXPECT(ledgers != MAP_FAILED);
+    char *own = MyHeapAlloc(heap, 1000, FIRST_FIT);
+    pattern_write(own, 1000, 0);
+    pid_t workers[WORKERS];
+    for (int i = 0; i < WORKERS; i++)
+        workers[i] = hire(&ledgers[i], heap, i);
+
+    random_seed(1);
+    for (long round = 0; round < kills; round++) {
+        const size_t victim = round % WORKERS;
+        int status;
+        do {
+            nanosleep(&(struct timespec){0, (long)random_below(500000)}, NULL);
+            EXPECT_EQUAL(waitpid(workers[victim], &status, WNOHANG), 0);
+        } while (ledgers[victim].steps == 0);
+        kill(workers[victim], SIGKILL);
+        EXPECT(waitpid(workers[victim], &status, 0) > 0 && WIFSIGNALED(status) &&
+               WTERMSIG(status) == SIGKILL);
+        EXPECT(MyHeapCheck(heap, NULL) == 0 && pattern_holds(own, 1000, 0));
+        settle(&ledgers[victim]);
+        if (round < kills - WORKERS)
+            workers[victim] = hire(&ledgers[victim], heap, WORKERS + round);
+    }
+    const uint64_t repairs = stats_of(heap).counters.repairs;
+    printf("%llu of %ld kills struck inside the lock\n", (unsigned long long)repairs, kills);
+    EXPECT(repairs > 0);
+}
