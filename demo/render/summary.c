@@ -75,7 +75,7 @@ static void print_tenths(const Child *children, size_t count) {
     }
 }
 
-void summary_print(const Child *children, size_t count) {
+static void print_group(const Child *children, size_t count) {
     static const char *const sections[METRICS] = {[HOLES] = "At the end",
                                                   [MEAN_HOLES] = "Mean over the steps",
                                                   [EXAMINED] = "Blocks examined"};
@@ -89,4 +89,13 @@ void summary_print(const Child *children, size_t count) {
             puts(sections[metric]);
         print_metric(metric, children, count);
     }
+}
+
+void summary_print(const Child *children, size_t count) {
+    size_t abreast = count;
+    while (abreast > 1 &&
+           SUMMARY_LABEL_WIDTH + abreast * (1 + SUMMARY_CELL_WIDTH) > children->job->width)
+        abreast = (abreast + 1) / 2;
+    for (size_t first = 0; first < count; first += abreast)
+        print_group(children + first, count - first < abreast ? count - first : abreast);
 }
