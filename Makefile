@@ -32,7 +32,7 @@ PRELOAD = $(if $(filter Linux,$(SYSTEM)),libmymalloc-preload.so)
 # The scripts read these from the environment, where a path with spaces or quotes stays text.
 export CC CFLAGS CPPFLAGS LDFLAGS BUILD DEMO PREFIX DESTDIR
 text = $(if $(filter command line,$(origin $1)),$(eval override $1 := $$(value $1)))$(eval export $1)
-$(foreach name,STRATEGY SUBMISSION CLASS FORMAT RESULTS TRACES,$(call text,$(name)))
+$(foreach name,SUITES STRATEGY SUBMISSION CLASS FORMAT RESULTS TRACES,$(call text,$(name)))
 
 .PHONY: all demo test fuzz report bench grade install uninstall dist clean help always
 .DELETE_ON_ERROR:
@@ -42,7 +42,7 @@ all: $(LIBRARY) $(DEMO) $(addprefix $(BUILD)/,$(SHARED) $(PRELOAD)) ## build the
 demo: all ## run the demo; ARGS='...' passes options
 	@$(DEMO) $(ARGS)
 
-test: all $(BUILD)/cases ## run the tests; STRATEGY=worst narrows the pool's
+test: all $(BUILD)/cases ## run the tests; SUITES='a b', STRATEGY=worst narrow them
 	@sh tests/run.sh
 
 fuzz: ## fuzz the script reader under sanitizers; ROUNDS=N, SEED=N

@@ -1,0 +1,102 @@
+# What the suites share. Each test starts in an empty folder of its own.
+# shellcheck disable=SC2154 # bats' run sets status, output and stderr
+bats_require_minimum_version 1.7.0
+
+ROOT=$(cd "$BATS_TEST_DIRNAME/.." && pwd)
+BUILT=$(cd "$ROOT" && cd "${BUILD:-build}" && pwd)
+demo=$(cd "$ROOT" && cd "$(dirname "${DEMO:-demo/demo}")" && pwd)/demo
+export LC_ALL=C
+
+setup() {
+    cd "$BATS_TEST_TMPDIR" || return
+}
+
+fail() {
+    printf '%s\n' "$@" >&2
+    return 1
+}
+
+# same GOT [WANTED]: without WANTED, it is read from standard input.
+same() {
+    local wanted=${2-$(cat)}
+    [ "$1" = "$wanted" ] || fail 'got:' "$1" 'wanted:' "$wanted"
+}
+
+has() {
+    [[ $1 == *"$2"* ]] || fail "there is no '$2' in:" "$1"
+}
+
+lacks() {
+    [[ $1 != *"$2"* ]] || fail "there is '$2' in:" "$1"
+}
+
+needs() {
+    command -v "$1" >/dev/null || skip "$1 is not installed"
+}
+
+needs_linux() {
+    [ "$(uname -s)" = Linux ] || skip 'needs Linux'
+}
+
+# eventually COMMAND...: retries for a minute. This waits for a state; it does not time anything.
+eventually() {
+    local try
+    for ((try = 0; try < 1200; try++)); do
+        "$@" && return
+        sleep 0.05
+    done
+    fail "never came true: $*"
+}
+
+# compile OUTPUT ARGUMENT...: as the library was compiled, and with it.
+compile() {
+    # shellcheck disable=SC2086 # these hold lists of words
+    ${CC:-cc} -I"$ROOT/include" ${CPPFLAGS:-} ${CFLAGS:-} ${LDFLAGS:-} -pthread -o "$@" \
+        "$BUILT/libmymalloc.a"
+}
+
+# variant NAME FLAGS PROGRAM: makes $BUILT/NAME/PROGRAM, or skips if such programs cannot start.
+variant() {
+    local probe=$BATS_RUN_TMPDIR/probe-$1
+    echo 'int main(void) { return 0; }' >"$probe.c"
+    [ -e "$probe" ] || CFLAGS=$2 compile "$probe" "$probe.c" 2>/dev/null || true
+    "$probe" 2>/dev/null || skip "programs built with $2 do not start here"
+    make -s -j 4 -C "$ROOT" BUILD="${BUILD:-build}/$1" CFLAGS="$2" "${BUILD:-build}/$1/$3" >&2
+}
+
+sanitized() {
+    variant address "${SANITIZE:?run the tests with make test}" "$1"
+}
+
+# check NAME...: runs these cases of tests/cases.
+check() {
+    local name
+    for name; do
+        "$BUILT/cases" "$name"
+    done
+}
+
+# refuses MESSAGE ARGUMENT...: the demo exits with 2 and this message, before it prints anything.
+refuses() {
+    run -2 --separate-stderr "$demo" "${@:2}"
+    has "$stderr" "$1"
+    same "$output" ''
+}
+
+# column NAME ARGUMENT...: that column of the demo's CSV, on one line, with - for an empty cell.
+column() {
+    "$demo" --format csv "${@:2}" | awk -F , -v name="$1" '
+        NR == 1 { for (i = 1; i <= NF; i++) if ($i == name) wanted = i; next }
+        wanted { printf "%s%s", (NR > 2 ? " " : ""), ($wanted == "" ? "-" : $wanted) }'
+}
+
+without_pids() {
+    sed -e 's/(pid [0-9]*) */(pid)/g' -e 's/"pid": [0-9]*/"pid"/'
+}
+
+# on_terminal COLUMNS COMMAND...: runs it on a terminal of that width, typing standard input.
+on_terminal() {
+    local terminal=$BATS_RUN_TMPDIR/terminal
+    [ -e "$terminal" ] || compile "$terminal" -D_XOPEN_SOURCE=700 "$ROOT/tests/programs/terminal.c"
+    TERM=xterm "$terminal" "$@"
+}

@@ -1,0 +1,128 @@
+#!/usr/bin/env bats
+# The demo's children: how they live and die.
+load helper
+
+children_of() {
+    ps -A -o ppid= -o pid= | awk -v parent="$1" '$1 == parent { print $2 }'
+}
+
+has_four_children() {
+    [ "$(children_of "$1" | wc -l)" -eq 4 ]
+}
+
+# With -Z, a zombie that waits for init counts as gone.
+gone() {
+    local pid state
+    for pid in $children; do
+        state=$(ps -o stat= -p "$pid") || continue
+        [[ ${1:-} == -Z && $state == *Z* ]] || return 1
+    done
+}
+
+# Starts a run whose output nobody reads yet, so that it stands still with its pipes full.
+start_stalled() {
+    mkfifo out
+    set -m # or a background job would ignore SIGINT
+    "$demo" --steps "$ROOT/report/traces/git.rep" >out 2>errors 3>&- &
+    parent=$!
+    set +m
+    exec 7<out
+    eventually has_four_children "$parent"
+    children=$(children_of "$parent")
+}
+
+ends_with() {
+    local status=0
+    wait "$parent" || status=$?
+    same "$status" "$1"
+}
+
+@test "Ctrl-C leaves no child behind" {
+    start_stalled
+    kill -INT -- "-$parent"
+    ends_with 130
+    gone
+}
+
+@test "nor does a signal to the parent alone" {
+    start_stalled
+    kill -TERM "$parent"
+    ends_with 143
+    gone
+}
+
+@test "nor does a reader that stops early" {
+    start_stalled
+    head -n 1 <&7
+    exec 7<&-
+    wait "$parent" || true
+    gone
+}
+
+@test "the children of a parent that is killed outright end by themselves" {
+    start_stalled
+    kill -KILL "$parent"
+    eventually gone -Z
+}
+
+@test "a child that dies gives a message and exit 1" {
+    start_stalled
+    victim=$(tail -n 1 <<<"$children")
+    kill -KILL "$victim"
+    cat <&7 >/dev/null
+    ends_with 1
+    has "$(cat errors)" "fit child (pid $victim) was killed by signal 9"
+    gone
+}
+
+@test "a failed fork gives a message and exit 1" {
+    cat >fork.c <<'END'
+#include <errno.h>
+#include <unistd.h>
+pid_t third_fails(void) {
+    static int calls;
+    return ++calls < 3 ? fork() : (errno = EAGAIN, -1);
+}
+END
+    sed 's/= fork()/= third_fails()/; 1i\
+int third_fails(void);
+' "$ROOT/demo/play/process.c" >process.c
+    objects=()
+    for object in "$BUILT"/demo/*.o "$BUILT"/demo/*/*.o; do
+        [[ $object == */process.o ]] || objects+=("$object")
+    done
+    compile broken -I"$ROOT/demo/play" process.c fork.c "${objects[@]}"
+    run -1 ./broken
+    has "$output" 'demo: cannot fork: Resource temporarily unavailable'
+}
+
+@test "a heap that cannot be mapped gives a message and exit 1" {
+    needs_linux
+    ulimit -v 500000
+    run -1 "$demo" --heap 1G
+    has "$output" 'mmap'
+}
+
+@test "a long run with every dump needs no more memory than a short one" {
+    needs_linux
+    awk 'BEGIN { for (i = 0; i < 2000; i++) print "a " i " 1" }' >steps.txt
+    for format in table sequential json; do
+        # The output is over 100 MB, and each process may map 40.
+        (ulimit -v 40000 && "$demo" --steps --heap 64K --format "$format" steps.txt) | wc -c >bytes
+        same "${PIPESTATUS[0]}" 0
+        [ "$(cat bytes)" -gt 100000000 ]
+    done
+}
+
+@test "progress shows on a terminal's stderr, and nowhere else" {
+    # The demo is held up past its patience, so the machine's speed does not matter.
+    cat >slow.sh <<'END'
+"$1" --workload bench:ntrials=30000,pctget=100 --search list -s best >table &
+until [ -n "$(ps -A -o ppid= | grep -w $!)" ]; do :; done
+sleep 0.1; kill -STOP $!; sleep 0.6; kill -CONT $!
+wait $!
+END
+    has "$(on_terminal 80 sh slow.sh "$demo" </dev/null)" $'\rplaying: '
+    lacks "$(cat table)" playing
+    same "$(sh slow.sh "$demo" 2>&1)" ''
+}

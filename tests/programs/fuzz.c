@@ -1,0 +1,109 @@
+/* fuzz ROUNDS SEED FILE...: feeds mutated scripts to the reader. It must accept each or refuse it
+ * with a line number, and what it accepts must be fit to play and to print. */
+#include "../../demo/job.h"
+#include "../../demo/read/script.h"
+#include "../../demo/render/text.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct Input {
+    char bytes[4096];
+    size_t size;
+} Input;
+
+static const char pieces[] =
+    "a |r |f |holes |heap |max-heap |header |align |min-split |for best\n|for worst\n|for first\n|"
+    "for next\n| fit|-1|0|0x|K| KiB|G|,|.|;|#| |\t|\n|\r|1\n2\n|,000|4294963200|4294967296|"
+    "18446744073709551615|\xEF\xBB\xBF|\xFF\xFE|\xFE\xFF|\xC2\xA0|\xE2\x80\xA8|\xED\xA0\x80|"
+    "\xF0\x9F\x98\x80|\xE5\x90\x8D|\xCC\x81|\xD8|\xDC|%s%n|";
+static uint64_t counter;
+
+static size_t below(size_t limit) {
+    return (size_t)(mix(counter++) % limit);
+}
+
+static void insert(Input *input, size_t at, const char *bytes, size_t count) {
+    if (input->size + count > sizeof input->bytes)
+        return;
+    memmove(input->bytes + at + count, input->bytes + at, input->size - at);
+    memcpy(input->bytes + at, bytes, count);
+    input->size += count;
+}
+
+static void mutate(Input *input, const Input *other) {
+    const size_t at = below(input->size);
+    const size_t from = below(other->size);
+    const char *piece = pieces + below(sizeof pieces - 1);
+    while (piece > pieces && piece[-1] != '|')
+        piece--;
+    const size_t kind = below(16);
+    if (kind < 7) {
+        insert(input, at, piece, strcspn(piece, "|"));
+    } else if (kind < 9) {
+        insert(input, at, other->bytes + from, below(other->size - from));
+    } else if (kind < 12) {
+        const size_t count = below(input->size - at) % 40;
+        memmove(input->bytes + at, input->bytes + at + count, input->size - at - count);
+        input->size -= count;
+    } else if (kind < 15) {
+        input->bytes[at] = (char)below(256);
+    } else { /* to UTF-16 */
+        for (size_t i = below(2); i <= input->size && i < sizeof input->bytes; i += 2)
+            insert(input, i, "", 1);
+    }
+}
+
+static void require(bool truth, const char *what, const Input *input) {
+    if (truth)
+        return;
+    fwrite(input->bytes, 1, input->size, stderr);
+    die(EXIT_BROKE, "on the input above, %s", what);
+}
+
+static bool try(Input *input) {
+    Job job = {0};
+    workload_create(&job.workload);
+    FILE *file = fmemopen(input->bytes, input->size, "r");
+    const Problem error = script_read(&job.workload, file, "input");
+    fclose(file);
+    if (error != NULL) {
+        require(strncmp(error, "input:", 6) == 0 && strtol(error + 6, NULL, 10) > 0,
+                "the refusal names no line", input);
+    } else if (job_settle(&job) == NULL) {
+        require(MyHeapResolveOptions(&job.heap) == 0, "the heap cannot be made", input);
+    }
+    for (size_t i = 0; i < job.workload.count; i++) {
+        const char *name = workload_name(&job.workload, job.workload.steps[i].name);
+        require(*name != '\0' && strpbrk(name, " \t\r\n;#\x1B") == NULL &&
+                    text_width(name) <= 2 * strlen(name),
+                "a name is not one printable word", input);
+    }
+    workload_free(&job.workload);
+    return error == NULL;
+}
+
+int main(int argc, char **argv) {
+    static Input samples[16];
+    const size_t count = (size_t)argc - 3;
+    if (argc < 4 || count > COUNT_OF(samples))
+        die(EXIT_BAD_INPUT, "usage: fuzz ROUNDS SEED FILE...");
+    for (size_t i = 0; i < count; i++) {
+        FILE *file = fopen(argv[3 + i], "rb");
+        if (file == NULL || (samples[i].size = fread(samples[i].bytes, 1, 1024, file)) == 0)
+            die(EXIT_BAD_INPUT, "cannot read %s", argv[3 + i]);
+        fclose(file);
+    }
+    const long rounds = strtol(argv[1], NULL, 10);
+    counter = mix(strtoull(argv[2], NULL, 10));
+    long accepted = 0;
+    for (long round = 0; round < rounds; round++) {
+        Input *sample = &samples[below(count)];
+        Input input = *sample;
+        for (size_t changes = 1 + below(4); changes > 0; changes--)
+            mutate(&input, &samples[below(count)]);
+        accepted += try(&input);
+    }
+    printf("%ld accepted, %ld refused, none mishandled\n", accepted, rounds - accepted);
+    return 0;
+}

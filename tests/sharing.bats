@@ -1,0 +1,61 @@
+#!/usr/bin/env bats
+# One heap for many threads and processes.
+load helper
+
+reports() {
+    sed -n 's/^\(P[0-9]*\) (pid [0-9]*) \(.* bytes: [^,]*\).*/\1 \2/p'
+}
+
+@test "threads share a locked heap" {
+    check threads
+}
+
+@test "ThreadSanitizer finds no race in that" {
+    variant thread '-O1 -g -fsanitize=thread' cases
+    BUILT=$BUILT/thread check threads
+}
+
+@test "a block passes from one process to another, also where the heap has grown" {
+    check processes
+}
+
+@test "1,000 SIGKILLs under load hang nobody and corrupt nothing" {
+    [ "$(uname -s)" != Darwin ] || skip 'macOS has no robust mutexes'
+    check sigkill >count
+    sed 's/^/# /' count >&3
+}
+
+@test "four processes take turns in one heap, which is dumped three times" {
+    run -0 "$demo" shared
+    same "$(reports <<<"$output")" <<'END'
+P1 best fit, 1024 bytes: offset 0
+P2 worst fit, 2048 bytes: offset 1040
+P3 first fit, 512 bytes: offset 3104
+P4 next fit, 3000 bytes: offset 3632
+END
+    same "$(grep -o 'pid [0-9]*' <<<"$output" | sort -u | wc -l | xargs)" 4
+    has "$output" $'Before\nAddr Size Status\n0    8176 Free'
+    has "$output" $'3632 3008 Allocated\n6656 1520 Free'
+    has "$output" $'After release\nAddr Size Status\n0    8176 Free'
+}
+
+@test "a process that does not fit says why" {
+    run -0 "$demo" shared 6000:first 4000:BF 1M
+    has "$output" 'best fit, 4000 bytes: FAILS, full'
+    has "$output" '1048576 bytes: FAILS, too large'
+    refuses "P2: 'quick' is not a strategy" shared 1 2:quick
+}
+
+@test "a terminal is asked for each missing strategy, until it names one" {
+    run -0 on_terminal 80 "$demo" shared --color never 16 32:best 48 <<<$'quick\nnext\n'
+    has "$output" 'P1 asks for 16 bytes. best, worst, first or next? [best]'
+    has "$output" "'quick' is not a strategy"
+    lacks "$output" 'P2 asks'
+    same "$(reports <<<"$output" | cut -d ' ' -f 2 | xargs)" 'next best first'
+}
+
+@test "racing processes get distinct blocks" {
+    run -0 "$demo" shared --race 16 16 16 16 16 16
+    same "$(reports <<<"$output" | awk '{ print $NF }' | sort -n | xargs)" '0 32 64 96 128 160'
+    has "$output" $'After release\nAddr Size Status\n0    8176 Free'
+}
