@@ -5,7 +5,11 @@
 #include <stdint.h> /* which also tells whose C library this is */
 
 /* The small verbs melt into alloc and free; the rare paths stay out of their way. */
+#ifdef __OPTIMIZE__
 #define INLINE static inline __attribute__((always_inline))
+#else
+#define INLINE static inline /* so that a debugger can step into them */
+#endif
 #define NOINLINE __attribute__((noinline))
 #define COLD __attribute__((cold, noinline))
 #define RARELY(condition) __builtin_expect(!!(condition), 0)

@@ -114,5 +114,5 @@ load helper
 @test "the library never calls malloc" {
     run -0 nm -u "$BUILT/libmymalloc.a"
     has "$output" mmap
-    run -1 grep -Ew '_?(malloc|calloc|realloc|free|strdup)' <<<"$output"
+    run -1 grep -E ' _?(malloc|calloc|realloc|free|strdup)$' <<<"$output"
 }

@@ -21,11 +21,19 @@ gone() {
 
 # Starts a run whose output nobody reads yet, so that it stands still with its pipes full.
 start_stalled() {
+    cat >job.c <<'END'
+#include <signal.h>
+#include <unistd.h>
+int main(int argc, char **argv) { /* as a terminal's shell starts a job */
+    signal(SIGINT, SIG_DFL);
+    setpgid(0, 0);
+    return argc < 2 || execv(argv[1], argv + 1);
+}
+END
+    compile job job.c
     mkfifo out
-    set -m # or a background job would ignore SIGINT
-    "$demo" --steps "$ROOT/report/traces/git.rep" >out 2>errors 3>&- &
+    ./job "$demo" --steps "$ROOT/report/traces/git.rep" >out 2>errors 3>&- &
     parent=$!
-    set +m
     exec 7<out
     eventually has_four_children "$parent"
     children=$(children_of "$parent")

@@ -88,7 +88,7 @@ END
     same "$(column failed --summary -s best --heap 1K --max-heap 4K -e 'a A 5000')" 1
 }
 
-@test "a trace skips its header and runs on a heap that grows from 4096" {
+@test "a trace passes over its header and runs on a heap that grows from 4096" {
     printf '1\n2\n99\n0\na 0 10\nr 0 5000\na 1 1\nf 0\n' >small.rep
     same "$(column offset -s first small.rep)" '0 32 0 -'
     same "$("$demo" --summary --format csv -s first small.rep | cut -d , -f 1-8)" <<'END'
