@@ -32,7 +32,7 @@ PRELOAD = $(if $(filter Linux,$(SYSTEM)),libmymalloc-preload.so)
 # The scripts read these from the environment, where a path with spaces or quotes stays text.
 export CC CFLAGS CPPFLAGS LDFLAGS BUILD DEMO PREFIX DESTDIR
 text = $(if $(filter command line,$(origin $1)),$(eval override $1 := $$(value $1)))$(eval export $1)
-$(foreach name,SUITES STRATEGY SUBMISSION CLASS FORMAT RESULTS TRACES,$(call text,$(name)))
+$(foreach name,SUITES STRATEGY SUBMISSION CLASS FORMAT RESULTS RUBRIC TRACES,$(call text,$(name)))
 
 .PHONY: all demo test fuzz report bench grade install uninstall dist clean help always
 .DELETE_ON_ERROR:
@@ -58,7 +58,7 @@ bench: all $(BUILD)/bench ## measure this machine into report/bench.md; TRACES='
 	@sh report/bench.sh
 
 grade: ## grade SUBMISSION=path, or each folder in CLASS=dir
-	@sh tests/grading/grade.sh
+	@bash tests/grading/grade.sh
 
 # Objects depend on this file, which changes only when the compiler or its flags do.
 $(BUILD)/flags: export FLAGS_NOW = $(COMPILE) $(LDFLAGS)
