@@ -1,0 +1,134 @@
+# The report's tables, figures and verdicts, each under the name that template.md calls it by.
+
+function find(traces, all) {
+    traces = ENVIRON["TRACE_NAMES"]
+    gsub(/ /, ",", traces)
+    all = "memgrind-a,memgrind-b,memgrind-c,memgrind-d,memgrind-e,memgrind-f,memgrind-g,bench,stress,"
+    text["seeds"] = seeds["bench"]
+    text["trace steps"] = value("gcc", 1, "best", "steps")
+
+    snapshots("four-ways", 9)
+    snapshots("homework", 3)
+    text["textbook"] = excerpt("textbook", "^By original hole")
+    compare("utilization", all traces, "utilization", "%.1f%%", 1)
+    compare("fragmentation", all traces, "mean_external_fragmentation", "%.1f%%", -1)
+    compare("failures", all traces, "failed", "%.1f", -1)
+    compare("search", all traces, "examined_per_request", "%.1f", -1)
+    ranking(traces)
+    layouts(traces)
+    next_fit_claim("memgrind-f,bench,stress," traces)
+    worst_fit_claim("memgrind-f,stress,stress of small blocks")
+    knuth_claim(traces)
+    pctget_claim()
+}
+
+# The demo's own output, from the line that matches `start` to the end.
+function excerpt(scenario, start, file, line, lines, started) {
+    file = ENVIRON["WORK"] "/" scenario ".txt"
+    while ((getline line < file) > 0)
+        if ((started += line ~ start) > 0)
+            lines = lines "\n" line
+    close(file)
+    return "```text" lines "\n```"
+}
+
+# The steps from `first` on, without the PIDs, which change, and without the summary.
+function snapshots(scenario, first, lines) {
+    lines = excerpt(scenario, "^Step " first ":")
+    lines = substr(lines, 1, index(lines, "\n\nSummary")) "```"
+    while (match(lines, / [(]pid [0-9]+[)]/))
+        lines = substr(lines, 1, RSTART - 1) sprintf("%" RLENGTH "s", "") substr(lines, RSTART + RLENGTH)
+    gsub(/ +\n/, "\n", lines)
+    text[scenario] = lines
+}
+
+function mean_over(workloads, fit, metric, list, count, w, sum) {
+    count = split(workloads, list, ",")
+    for (w = 1; w <= count; w++)
+        sum += mean(list[w], fit, metric)
+    return sum / count
+}
+
+function ranking(traces, s, used, looked, most, least) {
+    begin_table("ranking", "strategy|utilization on the traces|failures under stress|blocks examined on the traces")
+    for (s = 1; s <= 4; s++) {
+        used[s] = mean_over(traces, strategy[s], "utilization")
+        looked[s] = mean_over(traces, strategy[s], "examined_per_request")
+        add_row(sprintf("%s|%.1f%%|%.0f|%.0f", strategy[s], 100 * used[s],
+                        mean("stress", strategy[s], "failed"), looked[s]))
+        most = s == 1 || used[s] > used[most] ? s : most
+        least = s == 1 || looked[s] < looked[least] ? s : least
+    }
+    text["tightest"] = strategy[most]
+    text["shortest"] = strategy[least]
+    text["surest"] = leader("stress", "failed", "%f", -1)
+}
+
+function layouts(traces, trace, count, layout, heading, cells, l, t) {
+    count = split(traces, trace, ",")
+    heading = "header|align|one-byte blocks in " value("memgrind-g", 1, "best", "peak_heap") " bytes"
+    for (t = 1; t <= count; t++)
+        heading = heading "|utilization on " trace[t]
+    begin_table("layouts", heading)
+    for (l = 1; l <= split(ENVIRON["LAYOUTS"], layout, " "); l++) {
+        cells = layout[l] "|" value("memgrind-g " layout[l], 1, "best", "live_blocks")
+        sub(/\//, "|", cells)
+        for (t = 1; t <= count; t++)
+            cells = cells "|" show(value(trace[t] " " layout[l], 1, "best", "utilization"), "%.1f%%")
+        add_row(cells)
+    }
+}
+
+# One rule for every claim, so that no verdict is a matter of taste.
+function verdict(held, runs) {
+    return sprintf("**%s** It held in %d of %d runs.",
+                   held >= 0.9 * runs ? "True." : held <= 0.1 * runs ? "False." : "Only sometimes.",
+                   held, runs)
+}
+
+function next_fit_claim(workloads, metric, list, w, seed, held, runs) {
+    metric = "mean_external_fragmentation"
+    for (w = split(workloads, list, ","); w > 0; w--)
+        for (seed = 1; seed <= seeds[list[w]]; seed++) {
+            runs++
+            held += value(list[w], seed, "next", metric) < value(list[w], seed, "first", metric)
+        }
+    text["next fit verdict"] = verdict(held, runs)
+}
+
+function worst_fit_claim(workloads, metric, list, w, seed, held, runs) {
+    metric = "mean_largest_free"
+    compare("largest-hole", workloads, metric, "%.0f", 1)
+    for (w = split(workloads, list, ","); w > 0; w--)
+        for (seed = 1; seed <= seeds[list[w]]; seed++) {
+            runs++
+            held += value(list[w], seed, "worst", metric) > value(list[w], seed, "best", metric)
+        }
+    text["worst fit verdict"] = verdict(held, runs)
+}
+
+# The verdict on "the metric lies between low and high", over every seed and strategy.
+function within(workloads, metric, low, high, list, w, seed, s, number, held, runs) {
+    for (w = split(workloads, list, ","); w > 0; w--)
+        for (seed = 1; seed <= seeds[list[w]]; seed++)
+            for (s = 1; s <= 4; s++) {
+                number = value(list[w], seed, strategy[s], metric)
+                runs++
+                held += number > low && number < high
+            }
+    return verdict(held, runs)
+}
+
+function knuth_claim(traces, metric) {
+    metric = "mean_holes/mean_live_blocks"
+    compare("holes-per-block", "many sizes,four sizes," traces, metric, "%.2f", 0)
+    text["knuth verdict"] = within("many sizes", metric, 0.45, 0.55)
+    text["knuth verdict, four sizes"] = within("four sizes", metric, 0.45, 0.55)
+    text["knuth verdict, traces"] = within(traces, metric, 0.45, 0.55)
+}
+
+function pctget_claim() {
+    compare("free-blocks", "pctget 10,pctget 50", "holes", "%.1f", 0)
+    text["pctget 10 verdict"] = within("pctget 10", "holes", -1, 10)
+    text["pctget 50 verdict"] = within("pctget 50", "holes", 50, 1e9)
+}
