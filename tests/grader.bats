@@ -14,10 +14,8 @@ FAULTS='NO_ROUNDING:init_rounding ACCEPTS_ZERO:init_bad_size INIT_TWICE:init_twi
     DUMP_NO_PLACES:dump DUMP_INVERTED:dump UNALIGNED:alignment FREES_TWICE:double_free
     FREES_ANYTHING:invalid_free ANY_STRATEGY:unknown_strategy SIZE_WRAPS:huge_sizes'
 
-# The inner bats must not see this one's variables, or its helpers on the PATH.
 grade() {
-    env -i PATH="${PATH#"$BATS_LIBEXEC":}" HOME="$HOME" BUILD="${BUILD:-build}" \
-        make -s -C "$ROOT" grade RESULTS="$PWD/results" "$@" 3>&-
+    outside_bats make -s -C "$ROOT" grade BUILD="$BUILT" RESULTS="$PWD/results" "$@"
 }
 
 # submit FOLDER [FAULT]

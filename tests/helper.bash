@@ -4,7 +4,8 @@ bats_require_minimum_version 1.7.0
 
 ROOT=$(cd "$BATS_TEST_DIRNAME/.." && pwd)
 BUILT=$(cd "$ROOT" && cd "${BUILD:-build}" && pwd)
-demo=$(cd "$ROOT" && cd "$(dirname "${DEMO:-demo/demo}")" && pwd)/demo
+demo=${DEMO:-demo/demo}
+[[ $demo == /* ]] || demo=$ROOT/$demo
 export LC_ALL=C
 
 setup() {
@@ -99,4 +100,9 @@ on_terminal() {
     local terminal=$BATS_RUN_TMPDIR/terminal
     [ -e "$terminal" ] || compile "$terminal" -D_XOPEN_SOURCE=700 "$ROOT/tests/programs/terminal.c"
     TERM=xterm "$terminal" "$@"
+}
+
+# outside_bats COMMAND...: for one that runs bats itself, which must not see this run's variables.
+outside_bats() {
+    env -i PATH="${PATH#"$BATS_LIBEXEC":}" HOME="$HOME" "$@" 3>&-
 }
