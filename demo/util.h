@@ -6,7 +6,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define COUNT_OF(array) (sizeof(array) / sizeof *(array))
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 #define PRINTF_LIKE(position) __attribute__((format(printf, position, (position) + 1)))
 
 typedef enum ExitStatus { EXIT_RAN = 0, EXIT_BROKE = 1, EXIT_BAD_INPUT = 2 } ExitStatus;

@@ -1,6 +1,5 @@
 #!/usr/bin/env bats
 # The other courses' interfaces. `make test STRATEGY=worst` narrows the pool's tests.
-# shellcheck disable=SC2154 # bats' run sets stderr
 load helper
 
 MACROS=$ROOT/tests/programs/macros.c

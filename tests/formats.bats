@@ -9,7 +9,7 @@ widest() {
 }
 
 @test "the columns are four children's dumps, each under its own PID" {
-    run -0 "$demo" -e 'a A 1024'
+    run -0 "$DEMO" -e 'a A 1024'
     same "$(grep -o 'pid [0-9]*' <<<"$output" | sort -u | wc -l | xargs)" 4
     has "$(without_pids <<<"$output")" 'best (pid)|worst (pid)|first (pid)|next (pid)
 Addr Size Status   |Addr Size Status   |Addr Size Status   |Addr Size Status
@@ -18,49 +18,49 @@ Addr Size Status   |Addr Size Status   |Addr Size Status   |Addr Size Status
 }
 
 @test "each step says where each strategy put its block, or why it failed" {
-    run -0 "$demo"
+    run -0 "$DEMO"
     has "$output" 'best  at 4160, hole of 512: smallest of 4 that fit; examined 7'
     has "$output" 'first at 0, hole of 1024: lowest of 4 that fit; examined 1'
     has "$output" 'worst FAILS, fragmented: 3696 bytes free, largest hole 1424'
-    has "$("$demo" -e 'a A 8000; a B 500')" 'best  FAILS, full'
+    has "$("$DEMO" -e 'a A 8000; a B 500')" 'best  FAILS, full'
 }
 
 @test "a bar maps the heap with the blocks' names" {
-    run -0 "$demo" -s best --textbook -e 'heap 70; a left 10; a gone 20; a right 30; f gone'
+    run -0 "$DEMO" -s best --textbook -e 'heap 70; a left 10; a gone 20; a right 30; f gone'
     has "$output" '[left======....................right=========================..........]'
 }
 
 @test "tables fit 80 columns, and fold when the numbers are wide" {
-    [ "$("$demo" | widest)" -le 80 ]
-    [ "$("$demo" "$ROOT/report/traces/gcc.rep" | widest)" -le 80 ]
-    [ "$("$demo" --workload bench | widest)" -le 80 ]
-    [ "$("$demo" --help | widest)" -le 80 ]
-    run -0 "$demo" --addresses --heap 1G -e "a $(printf %0200d 7) 500M; a B 2G"
+    [ "$("$DEMO" | widest)" -le 80 ]
+    [ "$("$DEMO" "$ROOT/report/traces/gcc.rep" | widest)" -le 80 ]
+    [ "$("$DEMO" --workload bench | widest)" -le 80 ]
+    [ "$("$DEMO" --help | widest)" -le 80 ]
+    run -0 "$DEMO" --addresses --heap 1G -e "a $(printf %0200d 7) 500M; a B 2G"
     [ "$(widest <<<"$output")" -le 80 ]
     has "$output" 0x
     has "$(without_pids <<<"$output")" $'\nfirst (pid)| next (pid)\n'
 }
 
 @test "tables follow a narrow terminal" {
-    [ "$(on_terminal 60 "$demo" --color never </dev/null | widest)" -le 60 ]
+    [ "$(on_terminal 60 "$DEMO" --color never </dev/null | widest)" -le 60 ]
 }
 
 @test "colour is for terminals, and yields to NO_COLOR" {
     unset NO_COLOR
-    lacks "$("$demo")" $'\033'
-    has "$("$demo" --color always)" $'\033['
-    has "$(on_terminal 80 "$demo" </dev/null)" $'\033['
-    lacks "$(NO_COLOR=1 on_terminal 80 "$demo" </dev/null)" $'\033'
+    lacks "$("$DEMO")" $'\033'
+    has "$("$DEMO" --color always)" $'\033['
+    has "$(on_terminal 80 "$DEMO" </dev/null)" $'\033['
+    lacks "$(NO_COLOR=1 on_terminal 80 "$DEMO" </dev/null)" $'\033'
 }
 
 @test "up to 100 steps are shown, and then only on request" {
-    has "$(yes 'f -1' | head -n 100 | "$demo" -)" 'Step 100:'
-    lacks "$(yes 'f -1' | head -n 101 | "$demo" -)" 'Step 1:'
-    has "$(yes 'f -1' | head -n 101 | "$demo" --steps -)" 'Step 101:'
+    has "$(yes 'f -1' | head -n 100 | "$DEMO" -)" 'Step 100:'
+    lacks "$(yes 'f -1' | head -n 101 | "$DEMO" -)" 'Step 1:'
+    has "$(yes 'f -1' | head -n 101 | "$DEMO" --steps -)" 'Step 101:'
 }
 
 @test "sequential prints child after child, and nothing twice" {
-    run -0 "$demo" --format sequential -s next,best -e 'a A 1; f A'
+    run -0 "$DEMO" --format sequential -s next,best -e 'a A 1; f A'
     same "$(grep -E '^(Heap|===|Step)' <<<"$output" | without_pids)" <<'END'
 Heap: 8192 bytes; header 16, align 16, min split 16
 === next fit (pid)===
@@ -73,7 +73,7 @@ END
 }
 
 @test "CSV has the promised columns, and names stay text in a spreadsheet" {
-    same "$("$demo" --format csv -s best -e "$ODD_NAMES; f -1; a B 1M")" <<'END'
+    same "$("$DEMO" --format csv -s best -e "$ODD_NAMES; f -1; a B 1M")" <<'END'
 strategy,step,op,name,size,result,offset
 best,1,alloc,'=1+1,100,ok,0
 best,2,alloc,"""x,y\",100,ok,128
@@ -90,7 +90,7 @@ END
 }
 
 @test "JSON holds the steps, the blocks and the summary, with names escaped" {
-    run -0 "$demo" --format json -s best -e "$ODD_NAMES"
+    run -0 "$DEMO" --format json -s best -e "$ODD_NAMES"
     has "$output" '"step": 2, "op": "alloc", "name": "\"x,y\\", "size": 100'
     has "$output" '{"offset": 256, "size": 3008, "status": "Allocated", "name": "<b>&é"}'
     has "$output" '"summary": {"steps": 3, "failed": 0, "peak_live": 3200, "peak_heap": 8192'
@@ -100,13 +100,13 @@ END
     perl -MJSON::PP -e 1 2>/dev/null || skip 'there is no JSON parser to ask'
     for view in --steps --summary; do
         for steps in "$ODD_NAMES; r B 1M; f -1" 'holes 10 20; a A 5' ''; do
-            "$demo" --format json "$view" -e "$steps" | perl -MJSON::PP -0777 -ne 'decode_json($_)'
+            "$DEMO" --format json "$view" -e "$steps" | perl -MJSON::PP -0777 -ne 'decode_json($_)'
         done
     done
 }
 
 @test "SVG has a panel a strategy, and names stay text" {
-    run -0 "$demo" --format svg -e "$ODD_NAMES"
+    run -0 "$DEMO" --format svg -e "$ODD_NAMES"
     for strategy in best worst first next; do
         has "$output" ">$strategy fit"
     done
@@ -117,7 +117,7 @@ END
 
 @test "SVG stays under 300 KB, however busy the heap" {
     for workload in "$ROOT/report/traces/perl.rep" --workload=stress --workload=bench:ntrials=200000; do
-        "$demo" --format svg "$workload" >picture.svg
+        "$DEMO" --format svg "$workload" >picture.svg
         same "$(tail -n 1 picture.svg)" '</svg>'
         [ "$(wc -c <picture.svg)" -lt 300000 ]
     done
@@ -126,7 +126,7 @@ END
 @test "a full disk gives a message and exit 1 in every format" {
     needs_linux
     for argument in --format={table,sequential,csv,json,svg,script} --help shared; do
-        run -1 sh -c '"$@" >/dev/full' sh "$demo" "$argument"
+        run -1 sh -c '"$@" >/dev/full' sh "$DEMO" "$argument"
         has "$output" 'demo: cannot write the output: No space left on device'
     done
 }

@@ -1,11 +1,10 @@
 # What the suites share. Each test starts in an empty folder of its own.
-# shellcheck disable=SC2154 # bats' run sets status, output and stderr
 bats_require_minimum_version 1.7.0
 
 ROOT=$(cd "$BATS_TEST_DIRNAME/.." && pwd)
 BUILT=$(cd "$ROOT" && cd "${BUILD:-build}" && pwd)
-demo=${DEMO:-demo/demo}
-[[ $demo == /* ]] || demo=$ROOT/$demo
+DEMO=${DEMO:-demo/demo}
+[[ $DEMO == /* ]] || DEMO=$ROOT/$DEMO
 export LC_ALL=C
 
 setup() {
@@ -79,14 +78,14 @@ check() {
 
 # refuses MESSAGE ARGUMENT...: the demo exits with 2 and this message, before it prints anything.
 refuses() {
-    run -2 --separate-stderr "$demo" "${@:2}"
+    run -2 --separate-stderr "$DEMO" "${@:2}"
     has "$stderr" "$1"
     same "$output" ''
 }
 
 # column NAME ARGUMENT...: that column of the demo's CSV, on one line, with - for an empty cell.
 column() {
-    "$demo" --format csv "${@:2}" | awk -F , -v name="$1" '
+    "$DEMO" --format csv "${@:2}" | awk -F , -v name="$1" '
         NR == 1 { for (i = 1; i <= NF; i++) if ($i == name) wanted = i; next }
         wanted { printf "%s%s", (NR > 2 ? " " : ""), ($wanted == "" ? "-" : $wanted) }'
 }

@@ -99,10 +99,10 @@ works_when_installed() {
 }
 
 @test "the man page has every option, and the manual every summary column" {
-    for option in $("$demo" --help | grep -Eo -e '--[a-z-]+'); do
+    for option in $("$DEMO" --help | grep -Eo -e '--[a-z-]+'); do
         has "$(tr -d '\134' <"$ROOT/docs/mymalloc-demo.1")" "$option"
     done
-    for name in $("$demo" --summary --format csv | head -n 1 | tr , ' '); do
+    for name in $("$DEMO" --summary --format csv | head -n 1 | tr , ' '); do
         has "$(cat "$ROOT/docs/demo.md")" "\`$name\`"
     done
 }

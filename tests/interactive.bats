@@ -1,11 +1,10 @@
 #!/usr/bin/env bats
 # demo -i
-# shellcheck disable=SC2154 # bats' run sets stderr
 load helper
 
 @test "a step is answered before the next is typed" {
     mkfifo keys
-    "$demo" -i <keys >screen 3>&- &
+    "$DEMO" -i <keys >screen 3>&- &
     exec 7>keys
     echo 'a A 1024' >&7
     eventually grep -q '^1040 7136 Free .*|1040 7136 Free$' screen
@@ -15,7 +14,7 @@ load helper
 }
 
 @test "a typo is reported and the run goes on" {
-    run -0 --separate-stderr "$demo" -i <<<$'aloc A 1\nf A\nalign 3\na A 1'
+    run -0 --separate-stderr "$DEMO" -i <<<$'aloc A 1\nf A\nalign 3\na A 1'
     has "$stderr" "stdin:1: 'aloc' is not a step"
     has "$stderr" "stdin:2: cannot free 'A'"
     has "$stderr" 'stdin:3: '
@@ -23,21 +22,21 @@ load helper
 }
 
 @test "undo takes back a step, the rover's move included" {
-    run -0 "$demo" -i -s next <<<$'undo\na A 100; a B 100; a C 7900\nundo\nf A\na C 50'
+    run -0 "$DEMO" -i -s next <<<$'undo\na A 100; a B 100; a C 7900\nundo\nf A\na C 50'
     has "$output" 'there is nothing to undo'
     has "$output" $'Step 4: alloc C 50\n  next  at 256'
 }
 
 @test "save writes a script that plays the same, and overwrites no other file" {
     echo precious >other.txt
-    run -0 "$demo" -i --textbook <<<$'holes 10 30 20\na A 15\nsave other.txt\nsave my steps.txt'
+    run -0 "$DEMO" -i --textbook <<<$'holes 10 30 20\na A 15\nsave other.txt\nsave my steps.txt'
     has "$output" 'cannot save to other.txt: File exists'
     same "$(cat other.txt)" precious
     same "$(column offset 'my steps.txt')" '42 11 11 11'
 }
 
 @test "a terminal gets a prompt, help and quit" {
-    run -0 on_terminal 80 "$demo" -i --color never <<<$'\nhelp\nquit\na NEVER 1'
+    run -0 on_terminal 80 "$DEMO" -i --color never <<<$'\nhelp\nquit\na NEVER 1'
     has "$output" 'step> '
     has "$output" 'take back the last step'
     lacks "$output" NEVER

@@ -90,8 +90,8 @@ load helper
 
 @test "so do the indexes on real traces" {
     for trace in "$ROOT"/report/traces/*.rep; do
-        "$demo" --steps --format csv --search list "$trace" >list.csv
-        "$demo" --steps --format csv --search index "$trace" >index.csv
+        "$DEMO" --steps --format csv --search list "$trace" >list.csv
+        "$DEMO" --steps --format csv --search index "$trace" >index.csv
         same "$(grep -c ,ok, list.csv)" 120000
         cmp list.csv index.csv
     done
@@ -100,7 +100,9 @@ load helper
 @test "every case passes under AddressSanitizer and UBSan" {
     sanitized cases
     # The sanitizer's own mappings do not fit under the limit that mmap_fails sets.
-    for name in $("$BUILT/cases" | grep -vx -e mmap_fails -e dump_fails); do
+    left_out=mmap_fails
+    [ "$(uname -s)" = Linux ] || left_out+='|dump_fails|sigkill'
+    for name in $("$BUILT/cases" | grep -Evx "$left_out"); do
         BUILT=$BUILT/address check "$name"
     done
 }

@@ -10,13 +10,17 @@ has_four_children() {
     [ "$(children_of "$1" | wc -l)" -eq 4 ]
 }
 
-# With -Z, a zombie that waits for init counts as gone.
+states() {
+    ps -o stat= -p "$(xargs <<<"$children" | tr ' ' ,)"
+}
+
 gone() {
-    local pid state
-    for pid in $children; do
-        state=$(ps -o stat= -p "$pid") || continue
-        [[ ${1:-} == -Z && $state == *Z* ]] || return 1
-    done
+    same "$(states)" ''
+}
+
+# An orphan's zombie is for init to clear.
+ended() {
+    ! states | grep -qv Z
 }
 
 # Starts a run whose output nobody reads yet, so that it stands still with its pipes full.
@@ -32,7 +36,7 @@ int main(int argc, char **argv) { /* as a terminal's shell starts a job */
 END
     compile job job.c
     mkfifo out
-    ./job "$demo" --steps "$ROOT/report/traces/git.rep" >out 2>errors 3>&- &
+    ./job "$DEMO" --steps "$ROOT/report/traces/git.rep" >out 2>errors 3>&- &
     parent=$!
     exec 7<out
     eventually has_four_children "$parent"
@@ -70,7 +74,7 @@ ends_with() {
 @test "the children of a parent that is killed outright end by themselves" {
     start_stalled
     kill -KILL "$parent"
-    eventually gone -Z
+    eventually ended
 }
 
 @test "a child that dies gives a message and exit 1" {
@@ -107,7 +111,7 @@ int third_fails(void);
 @test "a heap that cannot be mapped gives a message and exit 1" {
     needs_linux
     ulimit -v 500000
-    run -1 "$demo" --heap 1G
+    run -1 "$DEMO" --heap 1G
     has "$output" 'mmap'
 }
 
@@ -116,7 +120,7 @@ int third_fails(void);
     awk 'BEGIN { for (i = 0; i < 2000; i++) print "a " i " 1" }' >steps.txt
     for format in table sequential json; do
         # The output is over 100 MB, and each process may map 40.
-        (ulimit -v 40000 && "$demo" --steps --heap 64K --format "$format" steps.txt) | wc -c >bytes
+        (ulimit -v 40000 && "$DEMO" --steps --heap 64K --format "$format" steps.txt) | wc -c >bytes
         same "${PIPESTATUS[0]}" 0
         [ "$(cat bytes)" -gt 100000000 ]
     done
@@ -130,7 +134,7 @@ until [ -n "$(ps -A -o ppid= | grep -w $!)" ]; do :; done
 sleep 0.1; kill -STOP $!; sleep 0.6; kill -CONT $!
 wait $!
 END
-    has "$(on_terminal 80 sh slow.sh "$demo" </dev/null)" $'\rplaying: '
+    has "$(on_terminal 80 sh slow.sh "$DEMO" </dev/null)" $'\rplaying: '
     lacks "$(cat table)" playing
-    same "$(sh slow.sh "$demo" 2>&1)" ''
+    same "$(sh slow.sh "$DEMO" 2>&1)" ''
 }

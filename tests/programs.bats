@@ -1,6 +1,6 @@
 #!/usr/bin/env bats
 # demo run and demo record
-# shellcheck disable=SC2016,SC2154 # scripts for other programs; bats' run sets stderr
+# shellcheck disable=SC2016 # scripts for other programs
 load helper
 
 setup_file() {
@@ -20,7 +20,7 @@ runs_the_same() {
     "$@" >alone
     [ -s alone ]
     for strategy in best worst first next; do
-        "$demo" run -s "$strategy" -- "$@" 2>summary | cmp - alone
+        "$DEMO" run -s "$strategy" -- "$@" 2>summary | cmp - alone
         grep -q "^Heap of $1 .*, $strategy fit" summary
         grep -q '^  failed or refused calls  *0$' summary
     done
@@ -28,22 +28,22 @@ runs_the_same() {
 
 @test "the whole family keeps glibc's rules, from before main" {
     for strategy in best worst first next; do
-        "$demo" run --strategy "$strategy" -- "$family" rules
+        "$DEMO" run --strategy "$strategy" -- "$family" rules
     done
 }
 
 @test "a threaded program can fork" {
-    "$demo" run -- "$family" threads 200
+    "$DEMO" run -- "$family" threads 200
 }
 
 @test "streams and the exit status pass through, and the summary goes to stderr" {
-    run -7 --separate-stderr "$demo" run -- sh -c 'cat; echo oops >&2; exit 7' <<<hello
+    run -7 --separate-stderr "$DEMO" run -- sh -c 'cat; echo oops >&2; exit 7' <<<hello
     same "$output" hello
     has "$stderr" $'oops\n\nHeap of sh'
 }
 
 @test "a double free is reported, and the program goes on" {
-    run -0 "$demo" run -- "$family" twice
+    run -0 "$DEMO" run -- "$family" twice
     has "$output" 'mymalloc: free: the pointer is to memory that is already free'
 }
 
@@ -75,7 +75,7 @@ runs_the_same() {
 }
 
 @test "a missing command and a static program get clear messages" {
-    run -127 "$demo" run -- ./missing
+    run -127 "$DEMO" run -- ./missing
     has "$output" "cannot run './missing': command not found"
     refuses 'name a command' run
     refuses 'record needs -o FILE' record -- true
@@ -83,21 +83,21 @@ runs_the_same() {
     echo 'int main(void) { return 0; }' >main.c
     compile static -static main.c || skip 'there is no static C library'
     echo precious >old.rep
-    run -1 "$demo" record -o old.rep -- ./static
+    run -1 "$DEMO" record -o old.rep -- ./static
     has "$output" 'LD_PRELOAD cannot hook a static'
     same "$(cat old.rep)" precious
 }
 
 @test "a recorded trace replays to the heap that the program had" {
     command=(awk 'BEGIN { for (i = 0; i < 9999; i++) { s[i % 99] = sprintf("%" i % 999 "d", i) } }')
-    "$demo" record -o my.rep -- "${command[@]}"
-    run -0 "$demo" run -s best -- "${command[@]}"
+    "$DEMO" record -o my.rep -- "${command[@]}"
+    run -0 "$DEMO" run -s best -- "${command[@]}"
     same "$(awk '/peak/ { print $NF }' <<<"$output" | xargs)" \
         "$(column peak_live --summary -s best my.rep) $(column peak_heap --summary -s best my.rep)"
 }
 
 @test "every thread's calls are recorded, and children's stay out" {
-    "$demo" record -o my.rep -- "$family" threads 5
+    "$DEMO" record -o my.rep -- "$family" threads 5
     same "$(grep -c '^a .* 1111$' my.rep) $(grep -c '^r .* 2222$' my.rep)" '60000 60000'
     run -1 grep '^a .* 7777$' my.rep
     same "$(column failed my.rep)" '0 0 0 0'
@@ -105,14 +105,14 @@ runs_the_same() {
 }
 
 @test "--children gives each child a trace of its own" {
-    "$demo" record --children -o my.rep -- "$family" threads 2
+    "$DEMO" record --children -o my.rep -- "$family" threads 2
     set -- my.rep.*
     same $# 2
     same "$(column size -s best "$1") $(column size -s best "$2")" '7777 7777'
 }
 
 @test "a program that is killed still leaves its trace" {
-    run -137 "$demo" record -o my.rep -- "$family" crash
+    run -137 "$DEMO" record -o my.rep -- "$family" crash
     has "$output" 'killed by signal 9'
     has "$(column size -s best my.rep)" 4321
 }

@@ -9,7 +9,7 @@ offsets() {
 
 # Each dump on one line, as offset:size with * for free.
 dumps() {
-    "$demo" --format sequential "$@" | awk '
+    "$DEMO" --format sequential "$@" | awk '
         /^Addr Size Status/ { printf "%s", lines++ ? "\n" : ""; gap = "" }
         /^[0-9]+ +[0-9]+ +(Free|Allocated)$/ {
             printf "%s%s:%s%s", gap, $1, $2, $3 == "Free" ? "*" : ""; gap = " "
@@ -25,7 +25,7 @@ dumps() {
 }
 
 @test "the built-in scenario is the example script" {
-    same "$("$demo" "$ROOT/demo/examples/four-ways.txt" | without_pids)" "$("$demo" | without_pids)"
+    same "$("$DEMO" "$ROOT/demo/examples/four-ways.txt" | without_pids)" "$("$DEMO" | without_pids)"
 }
 
 @test "the homework's run splits the strategies two and two" {
@@ -52,20 +52,20 @@ END
 
 @test "the textbook problem gets the textbook's answers, by original hole" {
     holes() {
-        "$demo" -s "$1" "$ROOT/demo/examples/textbook.txt" |
+        "$DEMO" -s "$1" "$ROOT/demo/examples/textbook.txt" |
             awk '/^By original hole/ { table = 1; next } table { print $NF }' | xargs
     }
     same "$(holes best)" '300 500 200 600'
     same "$(holes worst)" '600 500 600 fails'
     same "$(holes first)" '500 600 500 fails'
     same "$(holes next)" '500 600 600 fails'
-    has "$("$demo" "$ROOT/demo/examples/textbook.txt")" 'worst at 1316, hole 5 (600, 388 left)'
+    has "$("$DEMO" "$ROOT/demo/examples/textbook.txt")" 'worst at 1316, hole 5 (600, 388 left)'
 }
 
 @test "holes are parted by the smallest block of the layout, and the output says so" {
     same "$(dumps -s best --textbook -e 'holes 100 50')" '0:100* 100:1 101:50*'
     same "$(dumps -s best -e 'holes 100 50')" '0:112* 128:16 160:64*'
-    has "$("$demo" --textbook -e 'holes 100 50')" '1-byte separator (|)'
+    has "$("$DEMO" --textbook -e 'holes 100 50')" '1-byte separator (|)'
 }
 
 @test "OSTEP's list names blocks by their place among the allocations" {
@@ -91,7 +91,7 @@ END
 @test "a trace passes over its header and runs on a heap that grows from 4096" {
     printf '1\n2\n99\n0\na 0 10\nr 0 5000\na 1 1\nf 0\n' >small.rep
     same "$(column offset -s first small.rep)" '0 32 0 -'
-    same "$("$demo" --summary --format csv -s first small.rep | cut -d , -f 1-8)" <<'END'
+    same "$("$DEMO" --summary --format csv -s first small.rep | cut -d , -f 1-8)" <<'END'
 strategy,steps,failed,peak_live,peak_heap,utilization,holes,largest_free
 first,4,0,5001,8192,0.6105,1,8144
 END

@@ -5,7 +5,7 @@ load helper
 CLEAN=$'heap 8K\nalloc é 1024\nalloc 名 256 best # note\nfree é\n'
 
 reads_as_clean() {
-    same "$("$demo" --format csv "$@")" "$("$demo" --format csv -e "$CLEAN")"
+    same "$("$DEMO" --format csv "$@")" "$("$DEMO" --format csv -e "$CLEAN")"
 }
 
 # reads_as_clean_after SED_COMMAND
@@ -51,7 +51,7 @@ reads_as_clean_after() {
 
 @test "holes may be parted by commas" {
     for list in '100 500 200' '100, 500, 200' '100,500,200'; do
-        has "$("$demo" --textbook -e "holes $list")" 'Holes: 100 500 200'
+        has "$("$DEMO" --textbook -e "holes $list")" 'Holes: 100 500 200'
     done
 }
 

@@ -26,7 +26,7 @@ reports() {
 }
 
 @test "four processes take turns in one heap, which is dumped three times" {
-    run -0 "$demo" shared
+    run -0 "$DEMO" shared
     same "$(reports <<<"$output")" <<'END'
 P1 best fit, 1024 bytes: offset 0
 P2 worst fit, 2048 bytes: offset 1040
@@ -40,14 +40,14 @@ END
 }
 
 @test "a process that does not fit says why" {
-    run -0 "$demo" shared 6000:first 4000:BF 1M
+    run -0 "$DEMO" shared 6000:first 4000:BF 1M
     has "$output" 'best fit, 4000 bytes: FAILS, full'
     has "$output" '1048576 bytes: FAILS, too large'
     refuses "P2: 'quick' is not a strategy" shared 1 2:quick
 }
 
 @test "a terminal is asked for each missing strategy, until it names one" {
-    run -0 on_terminal 80 "$demo" shared --color never 16 32:best 48 <<<$'quick\nnext\n'
+    run -0 on_terminal 80 "$DEMO" shared --color never 16 32:best 48 <<<$'quick\nnext\n'
     has "$output" 'P1 asks for 16 bytes. best, worst, first or next? [best]'
     has "$output" "'quick' is not a strategy"
     lacks "$output" 'P2 asks'
@@ -55,7 +55,7 @@ END
 }
 
 @test "racing processes get distinct blocks" {
-    run -0 "$demo" shared --race 16 16 16 16 16 16
+    run -0 "$DEMO" shared --race 16 16 16 16 16 16
     same "$(reports <<<"$output" | awk '{ print $NF }' | sort -n | xargs)" '0 32 64 96 128 160'
     has "$output" $'After release\nAddr Size Status\n0    8176 Free'
 }

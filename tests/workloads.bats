@@ -3,7 +3,7 @@
 load helper
 
 steps_of() {
-    "$demo" --format script --workload "$@" | grep -E '^(alloc|free) '
+    "$DEMO" --format script --workload "$@" | grep -E '^(alloc|free) '
 }
 
 # The steps as runs, such as "50 alloc 50 free".
@@ -17,12 +17,12 @@ sizes_between() {
 }
 
 @test "every generator, saved as a script, plays the same" {
-    names=$("$demo" --list-workloads | awk '/^[a-z]/ { print $1 }' | xargs)
+    names=$("$DEMO" --list-workloads | awk '/^[a-z]/ { print $1 }' | xargs)
     same "$names" "$(echo memgrind-{a..g} bench stress)"
     for name in $names; do
-        "$demo" --workload "$name" --seed 7 --format script >saved.txt
-        "$demo" --workload "$name" --seed 7 --steps --format csv >direct.csv
-        "$demo" saved.txt --steps --format csv | cmp - direct.csv
+        "$DEMO" --workload "$name" --seed 7 --format script >saved.txt
+        "$DEMO" --workload "$name" --seed 7 --steps --format csv >direct.csv
+        "$DEMO" saved.txt --steps --format csv | cmp - direct.csv
     done
 }
 
@@ -57,7 +57,7 @@ sizes_between() {
     same "$(steps_of "bench:$keys,pctlarge=0" | sizes_between 1 10)" 500
     same "$(steps_of "bench:$keys,pctlarge=100" | sizes_between 11 20)" 500
     # 128 blocks of 32 bytes fill each 4096.
-    run -0 "$demo" -s best --format json --workload bench:ntrials=1280,pctget=100,pctlarge=0,small_limit=1
+    run -0 "$DEMO" -s best --format json --workload bench:ntrials=1280,pctget=100,pctlarge=0,small_limit=1
     has "$output" '"tenths": [{"heap": 4096, "free": 0, "holes": 0}, {"heap": 8192, "free": 0, '
     has "$output" '{"heap": 40960, "free": 0, "holes": 0}]'
 }
@@ -66,7 +66,7 @@ sizes_between() {
     half=$(column mean_allocated -s first --textbook --workload stress:fill=0.5,min=10,max=10)
     [ "${half%.*}" -gt 4800 ]
     [ "${half%.*}" -le 5000 ]
-    "$demo" --steps --format csv -s worst --workload stress:fill=0.9 >steps.csv
+    "$DEMO" --steps --format csv -s worst --workload stress:fill=0.9 >steps.csv
     same "$(awk -F , 'failed { print $3 } { failed = $6 == "failed" }' steps.csv | sort -u)" free
 }
 

@@ -66,7 +66,7 @@ static void draw_block(const Picture *picture, const Outcome *born, uint32_t unt
 }
 
 static void draw_named(const Picture *picture, Crew *crew, Child *child) {
-    Outcome steps[NAMED_STEPS + 1];
+    Outcome steps[NAMED_STEPS + 1] = {{0}};
     uint32_t count = 0;
     while (crew_hear(crew, child))
         steps[count = child->outcome.number] = child->outcome;

@@ -17,7 +17,9 @@
 
 void free_sized(void *ptr, size_t size); /* from C23 */
 void free_aligned_sized(void *ptr, size_t alignment, size_t size);
-void *pvalloc(size_t size); /* not in every C library */
+#ifndef __GLIBC__
+void *pvalloc(size_t size);
+#endif
 
 static pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER;
 static MyHeap *heap;

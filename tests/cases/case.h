@@ -32,8 +32,10 @@
 #define EXPECT_BLOCKS(heap, wanted) case_blocks(__FILE__, __LINE__, heap, wanted)
 
 #define HEAP(...) case_heap(&(MyHeapOptions){__VA_ARGS__})
+// NOLINTBEGIN(bugprone-macro-parentheses): the argument is a name to declare
 #define EACH_STRATEGY(strategy) for (int strategy = BEST_FIT; strategy <= NEXT_FIT; strategy++)
 #define EACH_SEARCH(search) for (MyHeapSearch search = 0; search <= MY_HEAP_SEARCH_LIST; search++)
+// NOLINTEND(bugprone-macro-parentheses)
 
 void case_add(const char *name, void (*run)(void));
 _Noreturn void case_fail(const char *file, int line, const char *format, ...);

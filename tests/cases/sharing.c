@@ -109,7 +109,8 @@ static pid_t hire(Ledger *ledger, MyHeap *heap, uint64_t seed) {
 
 /* KILLS in the environment asks for more. */
 CASE(sigkill) {
-    const long kills = getenv("KILLS") != NULL ? strtol(getenv("KILLS"), NULL, 10) : 1000;
+    const char *asked = getenv("KILLS");
+    const long kills = asked != NULL ? strtol(asked, NULL, 10) : 1000;
     MyHeap *heap = HEAP(.size = 4096, .max_size = 1 << 26, .shared = true);
     Ledger *ledgers = mmap(NULL, WORKERS * sizeof(Ledger), PROT_READ | PROT_WRITE,
                            MAP_SHARED | MAP_ANONYMOUS, -1, 0);

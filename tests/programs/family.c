@@ -1,5 +1,6 @@
 /* A plain program that leans on malloc's family, for `demo run` and `demo record`. Its argument
  * picks what it does. Build it with -fno-builtin, so that every call is really made. */
+// NOLINTBEGIN(clang-analyzer-*): sizes of 0 and a double free are the point
 #include <assert.h>
 #include <errno.h>
 #include <malloc.h>
@@ -89,3 +90,4 @@ int main(int argc, char **argv) {
     free(early);
     return 0;
 }
+// NOLINTEND(clang-analyzer-*)
