@@ -66,7 +66,7 @@ static void draw_block(const Picture *picture, const Outcome *born, uint32_t unt
 }
 
 static void draw_named(const Picture *picture, Crew *crew, Child *child) {
-    Outcome steps[NAMED_STEPS + 1] = {{0}};
+    Outcome steps[NAMED_STEPS + 1] = {0};
     uint32_t count = 0;
     while (crew_hear(crew, child))
         steps[count = child->outcome.number] = child->outcome;
@@ -106,7 +106,7 @@ static void draw_shade(uint8_t grid[PICTURE_ROWS][PICTURE_COLUMNS], int shade) {
 }
 
 static void draw_density(const Picture *picture, Crew *crew, Child *child) {
-    uint8_t grid[PICTURE_ROWS][PICTURE_COLUMNS] = {{0}};
+    uint8_t grid[PICTURE_ROWS][PICTURE_COLUMNS] = {0};
     const uint64_t band = picture->band;
     uint64_t failures = 0;
     printf("<path class=\"heap\" d=\"M0 %d", PLOT_HEIGHT);
