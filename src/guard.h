@@ -22,7 +22,9 @@ INLINE bool guard_is_allocated(const BlockList *list, uintptr_t at) {
  * A walk that checks this at each block only ever moves forward, inside the heap. */
 INLINE bool guard_extent(const BlockList *list, Offset at) {
     const Offset end = block_next(list, at);
-    return (uint64_t)at + list->header + block_size(list, at) == end && end <= list->size;
+    if (RARELY((uint64_t)at + list->header + block_size(list, at) != end))
+        return false;
+    return end <= list->size;
 }
 
 INLINE bool guard_status(const BlockList *list, Offset at) {
@@ -59,8 +61,9 @@ INLINE bool guard_successor(const BlockList *list, Offset at) {
     const Offset next = block_next(list, at);
     if (RARELY(!block_exists(list, next)))
         return *list->last == at;
-    return block_prev(list, next) == at &&
-           (block_is_free(list, next) ? guard_hole(list, next) : guard_extent(list, next));
+    if (RARELY(block_prev(list, next) != at || !guard_extent(list, next)))
+        return false;
+    return !block_is_free(list, next) || guard_hole(list, next);
 }
 
 /* An allocated block, and every header that freeing or resizing it would use. */
