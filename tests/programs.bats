@@ -115,4 +115,6 @@ runs_the_same() {
     run -137 "$DEMO" record -o my.rep -- "$family" crash
     has "$output" 'killed by signal 9'
     has "$(column size -s best my.rep)" 4321
+    run -137 "$DEMO" run -- "$family" crash
+    same "$(awk '/peak/ { print $NF }' <<<"$output" | xargs)" '9321 12288'
 }

@@ -17,6 +17,7 @@ typedef struct Log {
     LogEvent *chunk;
     pid_t owner;
     uint64_t most_events;
+    size_t headroom; /* so many more bytes can be requested without a new peak */
     char path[PATH_MAX];
 } Log;
 
@@ -88,6 +89,17 @@ static void record(LogEvent event) {
     header->events++;
 }
 
+/* The counters are copied whenever a peak may have moved, as the program may end without notice. */
+static void note_peaks(const void *payload, size_t size) {
+    MyHeapCounters *counters = &journal.header->stats.counters;
+    if (size <= journal.headroom && offset_of(payload) + size <= counters->size) {
+        journal.headroom -= size;
+        return;
+    }
+    MyHeapGetCounters(journal.heap, counters);
+    journal.headroom = counters->peak_requested - counters->requested;
+}
+
 void log_call(const void *before, const void *after, size_t size) {
     LogHeader *header = journal.header;
     if (header == NULL)
@@ -96,7 +108,7 @@ void log_call(const void *before, const void *after, size_t size) {
     header->frees += after == NULL;
     header->reallocations += before != NULL && after != NULL;
     if (after != NULL)
-        MyHeapGetCounters(journal.heap, &header->stats.counters);
+        note_peaks(after, size);
     if (journal.most_events > 0)
         record((LogEvent){offset_of(before), offset_of(after), (uint32_t)size});
 }

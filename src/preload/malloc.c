@@ -13,6 +13,14 @@
 #include <string.h>
 #include <unistd.h>
 
+/* The lock would cost as much as the call, so a program with one thread goes without. */
+#if __has_include(<sys/single_threaded.h>)
+#include <sys/single_threaded.h>
+#define ONLY_THREAD __libc_single_threaded
+#else
+#define ONLY_THREAD false
+#endif
+
 #define EXPORT __attribute__((visibility("default")))
 
 void free_sized(void *ptr, size_t size); /* from C23 */
@@ -28,6 +36,9 @@ static int strategy = BEST_FIT;
 /* This thread holds the lock across calls that may allocate: fork, with other libraries' handlers,
  * and start. */
 static THREAD_LOCAL bool holding;
+
+/* This thread took the lock for the current call. */
+static THREAD_LOCAL bool locked;
 
 static void hold(void) {
     pthread_mutex_lock(&mutex);
@@ -76,15 +87,19 @@ static COLD void start(void) {
 }
 
 INLINE void enter(void) {
-    if (!holding)
+    if (!ONLY_THREAD && !holding) {
         pthread_mutex_lock(&mutex);
+        locked = true;
+    }
     if (RARELY(heap == NULL))
         start();
 }
 
 INLINE void leave(void) {
-    if (!holding)
+    if (locked && !holding) {
+        locked = false;
         pthread_mutex_unlock(&mutex);
+    }
 }
 
 /* Even a program that never allocates leaves a log, to show that it was hooked. */

@@ -85,8 +85,12 @@ int main(int argc, char **argv) {
         threads((int)strtol(argv[2], NULL, 10));
     if (strcmp(argv[1], "twice") == 0)
         free(early);
-    if (strcmp(argv[1], "crash") == 0)
+    if (strcmp(argv[1], "crash") == 0) {
+        free(malloc(4000));
+        free(malloc(5000));
+        free(malloc(10));
         raise(SIGKILL);
+    }
     free(early);
     return 0;
 }
