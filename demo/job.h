@@ -24,8 +24,7 @@ Problem job_settle(Job *job);
 
 size_t job_header(const Job *job);
 
-/* In a `holes` exercise: the size of a hole as rounded, and the bytes from its start to the next.
- */
+/* In a `holes` exercise: a hole's size as rounded, and the bytes from its start to the next. */
 size_t job_hole_size(const Job *job, size_t hole);
 size_t job_hole_stride(const Job *job, size_t hole);
 

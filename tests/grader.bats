@@ -45,6 +45,19 @@ full_marks() {
     full_marks SUBMISSION="$SOLUTIONS/tags"
 }
 
+@test "the dump's words and layout cost no points" {
+    mkdir class
+    restyle() {
+        sed "s/%td %zu %s/$2/; s/\"Free\" : \"Allocated\"/$3/" "$SOLUTIONS/list/solution.c" >"class/$1.c"
+        run ! cmp "$SOLUTIONS/list/solution.c" "class/$1.c"
+    }
+    restyle glued 'Addr%08td Size%zu %s' '"1" : "0"'
+    restyle negated '%tX, 0x%zx, %s' '"unallocated" : "not free"'
+    restyle tall 'at %td\\nsize %zu\\n%s' '"leer" : "voll"'
+    grade CLASS="$PWD/class"
+    same "$(grep -c '",yes,100,100,' results/gradebook.csv)" 3
+}
+
 @test "each single fault is caught by the check that is meant for it" {
     for pair in $FAULTS; do
         submit "class/${pair%:*}" "${pair%:*}"
@@ -100,7 +113,7 @@ full_marks() {
     echo 'int InitMyMalloc(int size) { return size; }' >class/half/heap.c
     grade CLASS="$PWD/class"
     grep -q 'heap.c:1:.*error.*sise' results/typo.txt
-    grep -qi 'undefined\|DumpFreeList' results/half.txt
+    grep -q DumpFreeList results/half.txt
     has "$(cat results/empty.txt)" 'there is no .c file'
     same "$(grep -c '",no,0,100,0,10,' results/gradebook.csv)" 3
 }

@@ -89,7 +89,7 @@ runs_the_same() {
 }
 
 @test "a recorded trace replays to the heap that the program had" {
-    command=(awk 'BEGIN { for (i = 0; i < 9999; i++) { s[i % 99] = sprintf("%" i % 999 "d", i) } }')
+    command=(ls -R "$ROOT/src" "$ROOT/include")
     "$DEMO" record -o my.rep -- "${command[@]}"
     run -0 "$DEMO" run -s best -- "${command[@]}"
     same "$(awk '/peak/ { print $NF }' <<<"$output" | xargs)" \

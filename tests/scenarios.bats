@@ -12,7 +12,7 @@ dumps() {
     "$DEMO" --format sequential "$@" | awk '
         /^Addr Size Status/ { printf "%s", lines++ ? "\n" : ""; gap = "" }
         /^[0-9]+ +[0-9]+ +(Free|Allocated)$/ {
-            printf "%s%s:%s%s", gap, $1, $2, $3 == "Free" ? "*" : ""; gap = " "
+            printf "%s%s:%s%s", gap, $1, $2, ($3 == "Free" ? "*" : ""); gap = " "
         }'
 }
 

@@ -1,5 +1,4 @@
-/* Creating, building and checking the indexes. The calls made on every allocation are in index.h.
- */
+/* Creating, building and checking the indexes. The busy calls are in index.h. */
 #include "index.h"
 
 #include "../guard.h"

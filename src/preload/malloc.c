@@ -116,8 +116,7 @@ __attribute__((destructor)) static void on_unload(void) {
     pthread_mutex_unlock(&mutex);
 }
 
-/* A lack of memory is the program's to handle. A bad pointer is reported, and the program goes on.
- */
+/* A lack of memory is the program's to handle. A bad pointer is reported, but is not fatal. */
 static COLD void refused(const char *call) {
     log_refusal();
     if (errno != ENOMEM)

@@ -1,7 +1,6 @@
 /* limit SECONDS MIB OUTPUT COMMAND...: runs a command under limits on processor time and memory,
  * with what it prints in the file OUTPUT, and then kills its whole process group. If it crashed,
- * broke a limit or read its standard input, says so on one line. Exits with 0 if the command did.
- */
+ * broke a limit or read its standard input, says so on one line. Succeeds if the command did. */
 #include <fcntl.h>
 #include <signal.h>
 #include <stdio.h>
