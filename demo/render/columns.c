@@ -57,9 +57,7 @@ static void print_group(const Child *children, size_t count, size_t width, const
 
 void columns_print(const Crew *crew) {
     const size_t width = widest_line(crew);
-    size_t abreast = crew->count;
-    while (abreast > 1 && abreast * (width + 1) - 1 > crew->job->width)
-        abreast = (abreast + 1) / 2;
+    const size_t abreast = text_abreast(crew->count, width + 1, crew->job->width + 1);
     const char *gap = abreast * (width + 3) - 3 <= crew->job->width ? " | " : "|";
     for (size_t first = 0; first < crew->count; first += abreast) {
         putchar('\n');

@@ -92,10 +92,8 @@ static void print_group(const Child *children, size_t count) {
 }
 
 void summary_print(const Child *children, size_t count) {
-    size_t abreast = count;
-    while (abreast > 1 &&
-           SUMMARY_LABEL_WIDTH + abreast * (1 + SUMMARY_CELL_WIDTH) > children->job->width)
-        abreast = (abreast + 1) / 2;
+    const size_t abreast =
+        text_abreast(count, 1 + SUMMARY_CELL_WIDTH, children->job->width - SUMMARY_LABEL_WIDTH);
     for (size_t first = 0; first < count; first += abreast)
         print_group(children + first, count - first < abreast ? count - first : abreast);
 }

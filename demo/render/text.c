@@ -49,6 +49,12 @@ void text_repeat(char c, size_t count) {
         putchar(c);
 }
 
+size_t text_abreast(size_t count, size_t width, size_t room) {
+    while (count > 1 && count * width > room)
+        count = (count + 1) / 2;
+    return count;
+}
+
 void text_wrap(const Job *job, const char *text, size_t indent) {
     for (;;) {
         size_t columns = job->width - indent;
