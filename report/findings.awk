@@ -86,25 +86,14 @@ function verdict(held, runs) {
                    held, runs)
 }
 
-function next_fit_claim(workloads, metric, list, w, seed, held, runs) {
-    metric = "mean_external_fragmentation"
+# The verdict on "the metric is higher under one strategy than under another", over every seed.
+function exceeds(workloads, metric, higher, lower, list, w, seed, held, runs) {
     for (w = split(workloads, list, ","); w > 0; w--)
         for (seed = 1; seed <= seeds[list[w]]; seed++) {
             runs++
-            held += value(list[w], seed, "next", metric) < value(list[w], seed, "first", metric)
+            held += value(list[w], seed, higher, metric) > value(list[w], seed, lower, metric)
         }
-    text["next fit verdict"] = verdict(held, runs)
-}
-
-function worst_fit_claim(workloads, metric, list, w, seed, held, runs) {
-    metric = "mean_largest_free"
-    compare("largest-hole", workloads, metric, "%.0f", 1)
-    for (w = split(workloads, list, ","); w > 0; w--)
-        for (seed = 1; seed <= seeds[list[w]]; seed++) {
-            runs++
-            held += value(list[w], seed, "worst", metric) > value(list[w], seed, "best", metric)
-        }
-    text["worst fit verdict"] = verdict(held, runs)
+    return verdict(held, runs)
 }
 
 # The verdict on "the metric lies between low and high", over every seed and strategy.
@@ -117,6 +106,15 @@ function within(workloads, metric, low, high, list, w, seed, s, number, held, ru
                 held += number > low && number < high
             }
     return verdict(held, runs)
+}
+
+function next_fit_claim(workloads) {
+    text["next fit verdict"] = exceeds(workloads, "mean_external_fragmentation", "first", "next")
+}
+
+function worst_fit_claim(workloads) {
+    compare("largest-hole", workloads, "mean_largest_free", "%.0f", 1)
+    text["worst fit verdict"] = exceeds(workloads, "mean_largest_free", "worst", "best")
 }
 
 function knuth_claim(traces, metric) {
