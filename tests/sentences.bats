@@ -49,7 +49,8 @@ are_true() {
 }
 
 @test "of jobs in time" {
-    are_true times 24 'about ' 'would be done' 'holds up nobody' 'mean wait for memory'
+    are_true times 24 'about ' 'would be done' 'holds up nobody' 'mean wait for memory' \
+        'the queue is strict' ' end at ' ' ends at '
 }
 
 @test "of scripts on a real heap" {

@@ -15,6 +15,12 @@ void run_turn_snapshots(Run *run) {
     run->now = spare;
 }
 
+void run_replace_wait(Run *run, Wait wait) {
+    blocks_free(&run->wait.found);
+    blocks_free(&run->wait.ended);
+    run->wait = wait;
+}
+
 bool detail_wants_blocks(Detail detail, const Plan *plan, const Frame *frame) {
     const uint64_t length = workload_length(&plan->workload);
     const uint64_t count = detail.snapshots;
@@ -49,6 +55,7 @@ void runs_free(Runs *runs) {
     EACH_RUN(run, runs) {
         blocks_free(&run->now.blocks);
         blocks_free(&run->before.blocks);
+        run_replace_wait(run, (Wait){0});
         free(run->now.dump);
         free(run->before.dump);
     }

@@ -35,12 +35,22 @@ typedef struct Snapshot {
     size_t dump_capacity;
 } Snapshot;
 
+/* Of a job in time that was not loaded as it arrived. It comes with LEVEL_BLOCKS. */
+typedef struct Wait {
+    Blocks found;    /* when it arrived; none if it did not wait */
+    uint64_t rover;  /* at that moment */
+    uint32_t behind; /* the job at the front of a strict queue; or NULL_NAME */
+    Blocks ended;    /* the jobs that left just before it was loaded */
+    uint32_t round;  /* of that moment, from 0: a job that runs for no time starts another */
+} Wait;
+
 typedef struct Run {
     const char *label;
     Strategy strategy;
     long pid;
     Frame frame;
     Snapshot now, before; /* the last two that came */
+    Wait wait;
     Occupancy occupancy;
     Summary summary; /* a child's, once it has ended */
     void *source;
@@ -63,6 +73,7 @@ struct Runs {
 /* For a source of frames. */
 void runs_create(Runs *runs, const Plan *plan, Detail detail, bool (*next)(Runs *, Run *));
 void run_turn_snapshots(Run *run);
+void run_replace_wait(Run *run, Wait wait);
 bool detail_wants_blocks(Detail detail, const Plan *plan, const Frame *frame);
 uint32_t detail_band(Detail detail); /* the bytes in a row of the picture */
 

@@ -17,6 +17,8 @@ typedef struct Timeline {
     bool with_blocks;
     Memory memory;
     uint64_t now, largest_at_start;
+    uint32_t round;
+    Blocks ended; /* in this round */
     Line coming, waiting, loaded, running;
 } Timeline;
 
@@ -40,6 +42,7 @@ static void list_blocks(const Timeline *timeline, Blocks *blocks) {
 static void refuse(Timeline *timeline, Story *job, Failure why) {
     step_fail(&timeline->memory, &job->frame);
     job->frame.failure = why;
+    job->frame.rover = timeline->memory.rover;
     list_blocks(timeline, &job->before);
     list_blocks(timeline, &job->after);
 }
@@ -47,13 +50,16 @@ static void refuse(Timeline *timeline, Story *job, Failure why) {
 static void let_leave(Timeline *timeline) {
     Line *running = &timeline->running;
     size_t kept = 0;
+    timeline->ended.count = 0;
     for (size_t i = 0; i < running->end; i++) {
         const Frame *job = &running->jobs[i]->frame;
         Frame leaving = {.step = {.op = OP_FREE, .name = job->step.name}};
-        if (job->times.ends == timeline->now)
+        if (job->times.ends == timeline->now) {
             step_work(&timeline->memory, &leaving, timeline->strategy);
-        else
+            blocks_add(&timeline->ended, leaving.block);
+        } else {
             running->jobs[kept++] = running->jobs[i];
+        }
     }
     running->end = kept;
 }
@@ -71,6 +77,25 @@ static void let_arrive(Timeline *timeline) {
     }
 }
 
+static void note_wait(const Timeline *timeline, Wait *wait, uint32_t behind) {
+    if (wait->found.count > 0)
+        return;
+    list_blocks(timeline, &wait->found);
+    wait->rover = timeline->memory.rover;
+    wait->behind = behind;
+}
+
+static void load(Timeline *timeline, Story *job) {
+    list_blocks(timeline, &job->before);
+    step_work(&timeline->memory, &job->frame, timeline->strategy);
+    list_blocks(timeline, &job->after);
+    job->frame.times.loaded = timeline->now;
+    job->wait.round = timeline->round;
+    if (job->wait.found.count > 0)
+        blocks_copy(&job->wait.ended, &timeline->ended);
+    join(&timeline->loaded, job);
+}
+
 static void try_queue(Timeline *timeline) {
     const Layout *layout = &timeline->plan->layout;
     Line *waiting = &timeline->waiting;
@@ -78,16 +103,14 @@ static void try_queue(Timeline *timeline) {
     size_t kept = 0;
     for (size_t i = 0; i < waiting->end; i++) {
         Story *job = waiting->jobs[i];
-        if ((kept > 0 && layout->strict) ||
-            layout_payload(layout, job->frame.step.size) > largest) {
+        const bool is_held_up = kept > 0 && layout->strict;
+        if (is_held_up || layout_payload(layout, job->frame.step.size) > largest) {
+            note_wait(timeline, &job->wait,
+                      is_held_up ? waiting->jobs[0]->frame.step.name : NULL_NAME);
             waiting->jobs[kept++] = job;
             continue;
         }
-        list_blocks(timeline, &job->before);
-        step_work(&timeline->memory, &job->frame, timeline->strategy);
-        list_blocks(timeline, &job->after);
-        job->frame.times.loaded = timeline->now;
-        join(&timeline->loaded, job);
+        load(timeline, job);
         largest = blocks_totals(&timeline->memory.holes).largest_hole;
     }
     waiting->end = kept;
@@ -137,7 +160,9 @@ Story *timeline_work(const Plan *plan, Strategy strategy, bool with_blocks) {
     }
     qsort(room, count, sizeof(Story *), by_arrival);
 
-    while ((timeline.now = next_moment(&timeline)) != NEVER) {
+    for (uint64_t last = NEVER; (timeline.now = next_moment(&timeline)) != NEVER;
+         last = timeline.now) {
+        timeline.round = timeline.now == last ? timeline.round + 1 : 0;
         let_leave(&timeline);
         let_arrive(&timeline);
         try_queue(&timeline);
@@ -146,6 +171,7 @@ Story *timeline_work(const Plan *plan, Strategy strategy, bool with_blocks) {
     for (size_t i = 0; i < timeline.waiting.end; i++)
         refuse(&timeline, timeline.waiting.jobs[i], FAILURE_FULL);
     memory_free(&timeline.memory);
+    blocks_free(&timeline.ended);
     free(room);
     return stories;
 }

@@ -2,12 +2,13 @@
 #ifndef TIMELINE_H
 #define TIMELINE_H
 
-#include "../model/frame.h"
+#include "../model/runs.h"
 
 /* A job's story. The blocks are from just before and just after it was loaded, or refused. */
 typedef struct Story {
     Frame frame;
     Blocks before, after;
+    Wait wait;
 } Story;
 
 /* Returns a story for each of the plan's jobs, as they are listed. */

@@ -13,18 +13,24 @@ static Figure block_at(const Plan *plan, const Frame *frame) {
     return as_dumped(plan, frame, frame->block.offset, terms_address(plan, &frame->block));
 }
 
+static Words lack_of_room(const Plan *plan, Totals totals) {
+    const bool in_partitions = plan->kind.partitions;
+    Words words = {""};
+    if (totals.free == 0)
+        say(&words, in_partitions ? "every partition is taken" : "nothing is free");
+    else
+        say(&words, "%s is free, and the largest %s is %s", terms_size(plan, totals.free).text,
+            in_partitions ? "empty partition" : "hole", terms_size(plan, totals.largest_hole).text);
+    return words;
+}
+
 static void say_failure(Words *words, const Plan *plan, const Frame *frame) {
     const Totals totals = frame->reason.totals;
-    const bool in_partitions = plan->kind.partitions;
     if (!plan_on_paper(plan))
         say(words, "FAILS, %s: %" PRIu64 " bytes free, largest hole %" PRIu64,
             failure_name(frame->failure), totals.free, totals.largest_hole);
-    else if (totals.free == 0)
-        say(words, "must wait: %s", in_partitions ? "every partition is taken" : "nothing is free");
     else
-        say(words, "must wait: %s is free, and the largest %s is %s",
-            terms_size(plan, totals.free).text, in_partitions ? "empty partition" : "hole",
-            terms_size(plan, totals.largest_hole).text);
+        say(words, "must wait: %s", lack_of_room(plan, totals).text);
 }
 
 static void say_free(Words *words, const Plan *plan, const Frame *frame) {
@@ -222,23 +228,55 @@ static void add_merges(Buffer *text, const Plan *plan, const Run *run) {
                        terms_position(plan, block->offset).text);
 }
 
+/* ---- In time ---- */
+
+Words explain_wait(const Plan *plan, const Run *run) {
+    Words words = {""};
+    say(&words, "waits from %s", terms_time(run->frame.times.arrives).text);
+    if (run->wait.behind != NULL_NAME)
+        say(&words, " behind %s: the queue is strict.", terms_name(plan, run->wait.behind));
+    else
+        say(&words, ": %s.", lack_of_room(plan, blocks_totals(&run->wait.found)).text);
+    return words;
+}
+
+void explain_ended(Buffer *text, const Plan *plan, const Run *run) {
+    const Blocks *ended = &run->wait.ended;
+    EACH_BLOCK(job, ended)
+        buffer_add(text, "%s%s", terms_joint((size_t)(job - ended->at), ended->count),
+                   terms_name(plan, job->name));
+    buffer_add(text, " end%s at %s.", ended->count > 1 ? "" : "s",
+               terms_time(run->frame.times.loaded).text);
+}
+
+static void add_times(Buffer *text, const Plan *plan, const Run *run) {
+    const Frame *frame = &run->frame;
+    const bool waited = run->wait.found.count > 0;
+    if (waited)
+        buffer_add(text, "%s ", explain_wait(plan, run).text);
+    if (frame->result == RESULT_FAILED) {
+        buffer_add(text,
+                   waited ? "It fails: it still waits when nothing is left to happen"
+                          : "fails: it is larger than any %s at the start",
+                   plan->kind.hole);
+        return;
+    }
+    if (waited)
+        explain_ended(text, plan, run);
+    buffer_add(text, "%s at %s, runs from %s to %s; ", waited ? " Loaded" : "loaded",
+               terms_time(frame->times.loaded).text, terms_time(frame->times.starts).text,
+               terms_time(frame->times.ends).text);
+}
+
 /* ---- In any memory ---- */
 
 Buffer explain_fully(const Plan *plan, const Run *run) {
     const Frame *frame = &run->frame;
     Buffer text = {0};
-    if (plan->kind.timed && frame->result == RESULT_FAILED) {
-        buffer_add(&text,
-                   frame->failure == FAILURE_TOO_LARGE
-                       ? "fails: it is larger than any %s at the start"
-                       : "fails: it still waits when nothing is left to happen",
-                   plan->kind.hole);
-        return text;
-    }
     if (plan->kind.timed)
-        buffer_add(&text, "loaded at %s, runs from %s to %s; ",
-                   terms_time(frame->times.loaded).text, terms_time(frame->times.starts).text,
-                   terms_time(frame->times.ends).text);
+        add_times(&text, plan, run);
+    if (plan->kind.timed && frame->result == RESULT_FAILED)
+        return text;
     if (frame->step.op == OP_FREE_SIZE && frame->result == RESULT_FREED)
         buffer_add(&text, "%s ", terms_name(plan, frame->block.name));
     if (plan->kind.buddies && frame->result == RESULT_PLACED)

@@ -8,6 +8,10 @@ Words explain_place(const Plan *plan, const Run *run);  /* the same for runs tha
 Words explain_step(const Plan *plan, const Run *run);   /* that, with the reason */
 Buffer explain_fully(const Plan *plan, const Run *run); /* and with what became of the hole */
 
+/* Of a job in time that waited: why, and which jobs ended just before it was loaded. */
+Words explain_wait(const Plan *plan, const Run *run);
+void explain_ended(Buffer *text, const Plan *plan, const Run *run);
+
 /* The rule by which a strategy chooses, and the one that settles a tie. */
 Words explain_rule(const Plan *plan, Strategy strategy);
 const char *explain_tie(const Plan *plan);

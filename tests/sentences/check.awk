@@ -77,19 +77,46 @@ function play_step(run, step,    row) {
         note("Blocks placed, header included", run, ", ", name[step] " " header + size[block_of(name[step])])
 }
 
-# In the order of events: at each moment jobs end, and then others are loaded as they arrived.
-function play_jobs(run,    time, came, step, row) {
+# What a job says that is not loaded as it arrives. `front` is the first of those that wait before it.
+function wait_reason(time, front) {
+    survey()
+    return "waits from " time (front != "" && is_strict ? " behind " front ": the queue is strict." : ": " lack_of_room() ".")
+}
+
+# The jobs that end at that time leave, and are named in the order in which they started.
+function end_jobs(run, time, in_order, loads,    i, step, names, total) {
+    for (i = 1; i <= loads; i++) {
+        step = in_order[i]
+        if (cell[row_of["csv", run, step], "ends"] != time)
+            continue
+        release(block_of(name[step]))
+        sub(/ and /, ", ", names)
+        names = names (total++ ? " and " : "") name[step]
+    }
+    return names (total > 1 ? " end at " : " ends at ") time "."
+}
+
+# In the order of events: at each moment jobs end, and then the others are tried as they arrived.
+function play_jobs(run,    time, came, step, row, ended, front, waited, in_order, loads) {
     for (step = 1; step <= steps; step++)
-        reason[step, run] = asks[step] > largest_at_start ? "fails: it is larger than any " word " at the start" : "fails: it still waits when nothing is left to happen"
-    for (time = 0; time <= score["csv", "done", run]; time++) {
-        for (step = 1; step <= steps; step++)
-            if (block_of(name[step]) && cell[row_of["csv", run, step], "ends"] == time)
-                release(block_of(name[step]))
+        reason[step, run] = "fails: it is larger than any " word " at the start"
+    for (time = 0; time <= score["csv", "done", run] || time < 6; time++) {
+        ended = end_jobs(run, time, in_order, loads)
+        front = ""
         for (came = 0; came <= time && came < 6; came++)
             for (step = 1; step <= steps; step++) {
                 row = row_of["csv", run, step]
-                if (cell[row, "result"] == "ok" && cell[row, "arrives"] == came && cell[row, "loaded"] == time)
-                    reason[step, run] = "loaded at " time ", runs from " cell[row, "ends"] - runs_for[step] " to " cell[row, "ends"] "; " play(step, row, label[run])
+                if (cell[row, "arrives"] != came || asks[step] > largest_at_start || (cell[row, "result"] == "ok" && cell[row, "loaded"] < time))
+                    continue
+                if (cell[row, "result"] == "ok" && cell[row, "loaded"] == time) {
+                    in_order[++loads] = step
+                    reason[step, run] = (came < time ? waited[step] " " ended " Loaded" : "loaded") " at " time ", runs from " \
+                        cell[row, "ends"] - runs_for[step] " to " cell[row, "ends"] "; " play(step, row, label[run])
+                    continue
+                }
+                if (came == time)
+                    reason[step, run] = (waited[step] = wait_reason(time, front)) " It fails: it still waits when nothing is left to happen"
+                front = front != "" ? front : name[step]
             }
     }
 }

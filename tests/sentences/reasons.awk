@@ -72,14 +72,18 @@ function resize(step, i,    grows) {
     return "stays at " address(i) ": " (grows ? "it grows into the hole after it" : "the block is big enough")
 }
 
+function lack_of_room() {
+    if (!free)
+        return kind == "partitions" ? "every partition is taken" : "nothing is free"
+    return S(free) " is free, and the largest " (kind == "partitions" ? "empty partition" : "hole") " is " S(largest)
+}
+
 function refuse(step,    room) {
     room = free + holes * header + (most ? most - heap : 0)
     is_fragmented = room >= header + payload_for(asks[step])
     if (on_heap)
         return "FAILS, " (is_fragmented ? "fragmented" : "full") ": " free " bytes free, largest hole " largest
-    if (!free)
-        return "must wait: " (kind == "partitions" ? "every partition is taken" : "nothing is free")
-    return "must wait: " S(free) " is free, and the largest " (kind == "partitions" ? "empty partition" : "hole") " is " S(largest)
+    return "must wait: " lack_of_room()
 }
 
 function give_back(step, i,    text) {

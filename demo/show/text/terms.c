@@ -100,3 +100,7 @@ Words terms_capital(Words words) {
     words.text[0] = (char)toupper((unsigned char)words.text[0]);
     return words;
 }
+
+const char *terms_joint(size_t position, size_t count) {
+    return position == 0 ? "" : position + 1 < count ? ", " : " and ";
+}

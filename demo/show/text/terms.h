@@ -25,5 +25,6 @@ bool terms_is_one(RunSet set);
 Words terms_list(const Runs *runs, RunSet set); /* "best and first fit" */
 Words terms_runs(const Runs *runs, RunSet set); /* the same, or "every strategy" */
 Words terms_capital(Words words);
+const char *terms_joint(size_t position, size_t count); /* before an item of "A, B and C" */
 
 #endif
