@@ -73,7 +73,7 @@ static Problem settle_layout(Plan *plan) {
     if (plan->kind.numbered && layout->has_base)
         return "holes and partitions have no addresses: drop the base, or use 'map'";
     if (plan->kind.numbered && layout->size != 0)
-        return "'holes' sizes the heap itself: drop --heap";
+        return problem("'%s' sizes the heap itself: give the heap no other size", plan->kind.name);
     if (layout->start == START_RANGES && layout->has_base)
         return "these holes have their addresses: drop the base";
     return apply_grain(plan);

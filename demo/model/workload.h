@@ -109,6 +109,8 @@ typedef struct Workload {
 
     bool is_exercise;        /* it is read for `solve` */
     bool is_typed;           /* at a terminal */
+    bool is_in_page;         /* typed in the page, which has no flags and no commands */
+    bool was_question;       /* it was read from English, so no statement can follow */
     bool grows;              /* from 4096 bytes, unless something sizes the heap */
     bool frees_null;         /* by a number that was never allocated */
     bool with_tenths;        /* its summary shows each tenth of the run */

@@ -216,7 +216,8 @@ void page_data_print(const View *view, Runs *runs) {
     else if (answer.length > 0)
         print_answer(&answer);
     putchar(']');
-    print_buffer("conclusion", on_paper ? conclusion(&answer) : ranking_of_children(runs));
+    print_buffer("conclusion",
+                 on_paper ? conclusion(&answer, "The working") : ranking_of_children(runs));
     putchar('}');
     if (on_paper)
         answer_free(&answer);

@@ -88,13 +88,14 @@ static const char *logging_tool(const char *text) {
                : NULL;
 }
 
-static Problem refuse_log(const char *line) {
+static Problem refuse_log(const Workload *workload, const char *line) {
     const char *tool = logging_tool(line);
     return tool == NULL
                ? NULL
-               : problem("this is a log of %s, which the demo does not read. Make a trace with:\n"
-                         "  demo record -o FILE -- COMMAND",
-                         tool);
+               : problem("this is a log of %s, %s", tool,
+                         workload->is_in_page ? "not an exercise"
+                                              : "which the demo does not read. Make a trace with:\n"
+                                                "  demo record -o FILE -- COMMAND");
 }
 
 /* ---- A text that is no script may be a question ---- */
@@ -224,7 +225,7 @@ static Problem read_lines(Workload *workload, Lines lines, const char *source) {
         if (workload->is_exercise && lines.comment > 1 &&
             isdigit((unsigned char)lines.text[lines.comment]))
             workload->warning = "a '#' starts a comment, so the rest of this line is not read";
-        error = lines.error != NULL || steps > 0 ? lines.error : refuse_log(lines.text);
+        error = lines.error != NULL || steps > 0 ? lines.error : refuse_log(workload, lines.text);
         if (error == NULL && (error = read_line(&reader, lines.text)) != NULL) {
             reader.column =
                 lines_column(lines.text, reader.fault != NULL ? reader.fault : reader.statement);

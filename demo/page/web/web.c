@@ -30,9 +30,9 @@ char *web_input(size_t bytes) {
 /* A problem in a line starts with ":LINE:COLUMN: ". */
 static Problem read_input(void) {
     plan_create(&plan);
-    plan.workload.is_exercise = true;
+    plan.workload.is_exercise = plan.workload.is_in_page = true;
     if (input_bytes > MOST_BYTES)
-        return problem("this page takes up to %d bytes of text: use 'demo solve'", MOST_BYTES);
+        return problem("this page takes up to %d bytes of text", MOST_BYTES);
     if (strlen(input) < input_bytes)
         return "the text has a zero byte in it";
     const Problem error = script_read_text(&plan.workload, input, "");
@@ -41,8 +41,8 @@ static Problem read_input(void) {
     if (workload_is_empty(&plan.workload))
         return "there is no exercise yet. One looks like: holes 100K 500K; requests 212K 417K";
     if (plan.workload.so_far.steps > PAGE_MOST_STEPS || plan.workload.so_far.regions > MOST_REGIONS)
-        return problem("this page takes up to %d steps and %d holes or blocks: use 'demo solve'",
-                       PAGE_MOST_STEPS, MOST_REGIONS);
+        return problem("this page takes up to %d steps and %d holes or blocks", PAGE_MOST_STEPS,
+                       MOST_REGIONS);
     return plan_settle(&plan);
 }
 

@@ -145,7 +145,9 @@ static void parse_unknown(Parser *p, bool has_sign) {
         parse_job(p);
     else if (token_is(verb, "best worst first next best-fit worst-fit first-fit next-fit strategy"))
         parser_fail(p, verb,
-                    "every strategy is shown. For one alone, add a flag such as: -s first");
+                    p->workload->is_in_page
+                        ? "every strategy is shown, so leave this out"
+                        : "every strategy is shown. For one alone, add a flag such as: -s first");
     else
         parser_fail(p, verb,
                     problem("'%.40s' is not a step. %s", QUOTE(verb),

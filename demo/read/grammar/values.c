@@ -1,5 +1,8 @@
 /* The rules for single values: sizes, times and strategies. */
 #include "grammar.h"
+#include "words.h"
+
+#include <string.h>
 
 void parser_fail(Parser *p, const Token *token, Problem problem) {
     if (problem == NULL)
@@ -129,7 +132,10 @@ uint64_t parse_time(Parser *p) {
 int parse_strategy(Parser *p) {
     const Token word = tokens_word(&p->at, "");
     int strategy = OWN_STRATEGY;
-    parser_fail(p, &word, read_strategy(QUOTE(&word), &strategy));
+    Problem error = read_strategy(QUOTE(&word), &strategy);
+    if (p->in_exercise && error != NULL && strcmp(error, BUDDY_HINT) == 0)
+        error = "a buddy system is no strategy: start with a line such as 'buddy 1M'";
+    parser_fail(p, &word, error);
     take(p, "fit");
     return strategy;
 }

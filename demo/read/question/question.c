@@ -189,6 +189,7 @@ static Outcome answer(Workload *workload, Question *question, const Source *sour
         outcome = (Outcome){refuse(question, source, note.text + strlen("Read as: ")),
                             offset_of(source, question->fault), false};
     } else {
+        workload->was_question = true;
         workload->may_be_partitions = question->says_partitions && question->variable == NULL;
         check_total(question, workload);
         outcome.all_read = note_unread(workload, question, source);

@@ -87,7 +87,7 @@ static void add_other_reading(Buffer *text, const Answer *answer, const char *ev
     answer_free(&other);
 }
 
-Buffer conclusion(const Answer *answer) {
+Buffer conclusion(const Answer *answer, const char *working) {
     const Plan *plan = answer->plan;
     if (plan->kind.timed)
         return schedule_conclusion(answer);
@@ -106,7 +106,7 @@ Buffer conclusion(const Answer *answer) {
                    " %s asks for %s when it already has a block, so that is skipped: a second "
                    "block needs a name of its own.",
                    terms_name(plan, skipped->step.name), terms_size(plan, skipped->step.size).text);
-    waits_explain(&text, answer);
+    waits_explain(&text, answer, working);
     ranking_add_costs(&text, &scores);
     if (answer->runs->other != NULL)
         add_other_reading(&text, answer, every);

@@ -51,7 +51,8 @@ Buffer given_notes(const Plan *plan) {
         if (plan->strategies[i] == FIT_NEXT && plan->layout.order != ORDER_ADDRESS)
             buffer_add(&text, "Next fit is left out: it runs only in address order.\n");
     if (plan->kind.buddies && plan->strategy_count < STRATEGIES)
-        buffer_add(&text, "A buddy system takes no strategy, so -s changes nothing.\n");
+        buffer_add(&text,
+                   "A buddy system takes no strategy, so the choice of one changes nothing.\n");
     if (plan->kind.numbered)
         add_rounding(&text, plan);
     add_growth(&text, plan);

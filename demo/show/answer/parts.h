@@ -43,8 +43,9 @@ void lists_add_holes(Buffer *text, const Plan *plan, const Blocks *blocks);
 /* resume.c: a line on the other rule for next fit, if that would make a difference. */
 void resume_compare(Buffer *text, const Answer *answer);
 
-/* conclusion.c: what the results mean. waits.c: why the first few requests must wait. */
-Buffer conclusion(const Answer *answer);
-void waits_explain(Buffer *text, const Answer *answer);
+/* conclusion.c: what the results mean. waits.c: why the first few requests must wait.
+ * `working` names the place where the reader finds the rest. */
+Buffer conclusion(const Answer *answer, const char *working);
+void waits_explain(Buffer *text, const Answer *answer, const char *working);
 
 #endif

@@ -76,7 +76,7 @@ static void show(const View *view, Runs *runs) {
         grid_print(view, &figures, 1, grid_rows(&figures));
         grid_free(&figures);
     }
-    print_text(view, conclusion(&answer), 0);
+    print_text(view, conclusion(&answer, "--steps"), 0);
     answer_free(&answer);
 }
 

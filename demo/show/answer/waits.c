@@ -83,14 +83,14 @@ static size_t explain_step(Buffer *text, const Answer *answer, size_t step, RunS
     return sentences;
 }
 
-void waits_explain(Buffer *text, const Answer *answer) {
+void waits_explain(Buffer *text, const Answer *answer, const char *working) {
     size_t sentences = 0;
     for (size_t step = 1; step <= answer->length; step++) {
         RunSet waiting = 0;
         for (size_t run = 0; run < answer->runs->count; run++)
             waiting |= (RunSet)(answer_frame(answer, run, step)->result == RESULT_FAILED) << run;
         if (waiting != 0 && sentences >= MOST_SENTENCES) {
-            buffer_add(text, " --steps explains the other waits.");
+            buffer_add(text, " %s explains the other waits.", working);
             return;
         }
         sentences += explain_step(text, answer, step, waiting);
