@@ -1,7 +1,7 @@
 #!/usr/bin/env bats
 # --format html, in a headless browser where there is one.
 load ../helper
-load ../browser
+load ../browser/browser
 
 @test "keys, buttons and the slider step both ways, the address keeps the step, and names stay text" {
     needs_browser

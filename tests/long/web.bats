@@ -1,7 +1,7 @@
 #!/usr/bin/env bats
 # Slow. make web, and its page in a headless browser.
 load ../helper
-load ../browser
+load ../browser/browser
 
 PAGE=$BUILT/mymalloc.html
 
