@@ -18,7 +18,7 @@ objects = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $1))
 LIBRARY_OBJECTS = $(call objects,src/all.c src/compat/m*.c)
 PAPER = $(patsubst %,demo/%/*.c,base model read read/* paper)
 GENERATORS = $(filter-out %/puzzles.c,$(wildcard demo/generate/*.c)) demo/children/heap.c
-PORTABLE = $(PAPER) demo/show/*.c demo/show/*/*.c demo/page/data.c demo/page/strip.c
+PORTABLE = $(PAPER) demo/show/*.c demo/show/*/*.c $(filter-out %/html.c,$(wildcard demo/page/*.c))
 CLERK = $(patsubst %,tests/grading/clerk/%/*.c,base zip score roster upload)
 LIBRARY = $(BUILD)/libmymalloc.a
 
@@ -120,7 +120,7 @@ $(BUILD)/libmymalloc-preload.so: $(call objects,src/preload/*.c) $(LIBRARY)
 
 # page.html, with the files that it names, becomes the array `page`.
 PAGE = demo/page
-$(BUILD)/demo/page.o: $(wildcard $(PAGE)/page.* $(PAGE)/*.js $(PAGE)/*.awk) $(BUILD)/flags
+$(BUILD)/demo/page.o: $(wildcard $(addprefix $(PAGE)/*.,html css js awk)) $(BUILD)/flags
 	@mkdir -p $(@D) && { echo 'const unsigned char page[] = {' && \
 	  awk -v folders=$(PAGE) -f $(PAGE)/include.awk $(PAGE)/page.html | \
 	  od -An -v -tu1 | sed 's/[0-9][0-9]*/&,/g' && echo '0};'; } >$(@:.o=.c)

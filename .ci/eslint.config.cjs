@@ -1,6 +1,6 @@
-// For the page's scripts, joined in the order of page.html.
-const browser = `document window location history requestAnimationFrame setTimeout clearTimeout atob
-  TextDecoder TextEncoder WebAssembly`;
+// For the page's scripts, joined in the order of page.html, and for those of its tests.
+const browser = `document window location history navigator setTimeout clearTimeout atob structuredClone
+  TextDecoder TextEncoder WebAssembly Event InputEvent KeyboardEvent MouseEvent`;
 
 module.exports = [
   require("@eslint/js").configs.recommended,

@@ -1,31 +1,24 @@
-/*    {header, title, problem..., frames: [{step, request, runs: [{blocks, why...}, ...]}, ...],
- *     tables: [{caption, rows}, ...], conclusion}
+/*    {header, title, problem, rules..., frames: [{step, request, runs: [{blocks, why...}, ...]},
+ * ...], tables: [...], conclusion}
  *
- * Every decision and sentence about the memory is made here, so that the page only draws. */
+ * Every decision and sentence about the memory is made in C, so that the page only draws. */
 #include "data.h"
 
 #include "../show/answer/parts.h"
 #include "../show/explain.h"
-#include "../show/metrics.h"
 #include "../show/quote.h"
 #include "../show/ranking.h"
+#include "parts.h"
 #include "strip.h"
 
 #include <inttypes.h>
 #include <string.h>
 
-enum { SNAPSHOTS = 40, DUMP_ROWS = 60, TABLE_WIDTH = 120, BUDDY_WIDTH = 72 };
+enum { SNAPSHOTS = 40, DUMP_ROWS = 60 };
 
 static bool is_sampled(const Plan *plan) {
     return workload_length(&plan->workload) > PAGE_MOST_STEPS;
 }
-
-static void print_buffer(const char *key, Buffer text) {
-    quote_member(key, text.length > 0 ? text.text : "");
-    buffer_free(&text);
-}
-
-/* ---- The problem ---- */
 
 static const char *kind_name(const Plan *plan) {
     if (!plan_on_paper(plan))
@@ -33,27 +26,6 @@ static const char *kind_name(const Plan *plan) {
     return plan->kind.timed                            ? "times"
            : plan->kind.numbered || plan->kind.buddies ? plan->kind.name
                                                        : "map";
-}
-
-static Buffer state_problem(const Plan *plan) {
-    const Layout *layout = &plan->layout;
-    Buffer text = {0};
-    if (!plan_on_paper(plan)) {
-        buffer_add(&text, "Heap: %" PRIu64 " bytes%s; header %" PRIu64 ", align %" PRIu64,
-                   layout->size, layout->max_size > layout->size ? ", growing" : "", layout->header,
-                   layout->align);
-        return text;
-    }
-    Words kind = {""};
-    say(&kind, "%s", plan->kind.name);
-    Buffer given = given_text(plan, is_sampled(plan));
-    text = given_notes(plan);
-    buffer_add(&text, "%s %s", terms_capital(kind).text, given.text);
-    buffer_free(&given);
-    for (size_t i = 0; i < workload_length(&plan->workload) && !is_sampled(plan); i++)
-        buffer_add(&text, "%s%s%s", i == 0 ? "\nThen: " : ", ",
-                   placements_label(plan, plan_step(plan, i)).text, terms_job(plan, i).text);
-    return text;
 }
 
 /* The sizes at each depth of a buddy system's tree. */
@@ -65,28 +37,27 @@ static void print_halves(const Plan *plan) {
     putchar(']');
 }
 
-/* ---- The frames ---- */
-
-static void print_dump(const Snapshot *snapshot) {
-    const char *end = snapshot->dump;
-    for (size_t line = 0; line <= snapshot->blocks.count && line <= DUMP_ROWS; line++)
-        end = strchr(end, '\n') + 1;
-    fputs(",\"dump\":", stdout);
-    quote_json(snapshot->dump, (size_t)(end - snapshot->dump), true);
+static const char *after_lines(const char *text, size_t lines) {
+    while (lines-- > 0)
+        text = strchr(text, '\n') + 1;
+    return text;
 }
 
-/* With fewer than two holes there is nothing to choose. */
-static void print_question(const Plan *plan, const Run *run) {
-    size_t holes = 0;
-    EACH_BLOCK(block, &run->before.blocks)
-        holes += block->is_free;
-    if (holes < 2 || !strip_shows_choice(plan, run))
-        return;
-    fputs(",\"question\":{\"blocks\":", stdout);
-    strip_print_before(plan, run);
-    quote_member("rule", explain_rule(plan, frame_strategy(&run->frame, run->strategy)).text);
-    quote_member("tie", explain_tie(plan));
-    putchar('}');
+/* Of a long dump, the rows around the step's block. */
+static void print_dump(const Run *run) {
+    const Blocks *blocks = &run->now.blocks;
+    const size_t shown = blocks->count < DUMP_ROWS ? blocks->count : DUMP_ROWS;
+    const size_t own = (size_t)(blocks_holding(blocks, run->frame.block.offset) - blocks->at);
+    const size_t wanted = own < DUMP_ROWS ? 0 : own - DUMP_ROWS / 2;
+    const size_t first = wanted < blocks->count - shown ? wanted : blocks->count - shown;
+    const char *dump = run->now.dump;
+    const char *rows = after_lines(dump, 1 + first);
+    Buffer text = {0};
+    if (shown < blocks->count)
+        buffer_add(&text, "(rows %zu to %zu of %zu)\n", first + 1, first + shown, blocks->count);
+    buffer_add(&text, "%.*s%.*s", (int)(after_lines(dump, 1) - dump), dump,
+               (int)(after_lines(rows, shown) - rows), rows);
+    quote_buffer("dump", text);
 }
 
 static void print_job(const Plan *plan, const Frame *frame) {
@@ -96,12 +67,14 @@ static void print_job(const Plan *plan, const Frame *frame) {
            terms_time(frame->times.ends).text, frame->block.offset,
            plan->layout.header + frame->block.size);
     quote_member("name", terms_name(plan, frame->step.name));
+    if (plan->kind.addressed)
+        quote_member("at", terms_address(plan, &frame->block).text);
     putchar('}');
 }
 
 static void print_step(const Plan *plan, const Run *run) {
     const Frame *frame = &run->frame;
-    print_buffer("why", explain_fully(plan, run));
+    quote_buffer("why", explain_fully(plan, run));
     if (!plan->kind.buddies)
         quote_member("uses", strategy_word(frame_strategy(frame, run->strategy)));
     if (plan->workload.parts > 0)
@@ -110,15 +83,20 @@ static void print_step(const Plan *plan, const Run *run) {
         fputs(",\"failed\":1", stdout);
     if (plan->kind.timed && frame->result == RESULT_PLACED)
         print_job(plan, frame);
-    print_question(plan, run);
+    quiz_print(plan, run);
 }
 
 static void print_run(const Plan *plan, const Run *run) {
     const bool is_step = !is_sampled(plan) && run->frame.number > 0;
-    printf("{\"heap\":%" PRIu64 ",\"blocks\":", run->frame.heap_size);
+    fputs("{\"blocks\":", stdout);
     strip_print_after(plan, run, is_step);
     if (run->now.dump != NULL)
-        print_dump(&run->now);
+        print_dump(run);
+    if (plan->layout.order != ORDER_ADDRESS && !is_sampled(plan)) {
+        Buffer list = {0};
+        lists_add_holes(&list, plan, &run->now.blocks);
+        quote_buffer("freeList", list);
+    }
     if (is_step)
         print_step(plan, run);
     else if (is_sampled(plan))
@@ -147,47 +125,6 @@ static void print_frame(const Runs *runs, size_t *frames) {
     fputs("]}", stdout);
 }
 
-/* ---- The tables ---- */
-
-/* Frees the grid. Row `start` + N is step N, unless `start` is negative. */
-static void print_table(const char *caption, Grid grid, int start) {
-    printf("{\"start\":%d", start);
-    quote_member("caption", caption);
-    for (size_t row = 0; row < grid_rows(&grid); row++) {
-        fputs(row == 0 ? ",\"rows\":[" : ",", stdout);
-        for (size_t column = 0; column < grid.columns; column++) {
-            const char *text = grid_text(&grid, row, column);
-            putchar(column == 0 ? '[' : ',');
-            quote_json(text, strlen(text), true);
-        }
-        putchar(']');
-    }
-    fputs("]}", stdout);
-    grid_free(&grid);
-}
-
-static void print_answer(const Answer *answer) {
-    const Plan *plan = answer->plan;
-    const View view = {.plan = plan, .width = TABLE_WIDTH};
-    const bool with_steps = !is_sampled(plan);
-    if (plan->kind.timed)
-        print_table(schedule_key(plan).text, schedule_grid(&view, answer), with_steps ? 0 : -1);
-    else if (plan->kind.buddies)
-        print_table("", buddies_grid(&(View){.plan = plan, .width = BUDDY_WIDTH}, answer),
-                    with_steps ? 1 : -1);
-    else
-        print_table(with_steps ? placements_key(plan) : "",
-                    placements_grid(&view, answer, with_steps), with_steps ? 0 : -1);
-    if (!plan->kind.timed && plan->kind.numbered) {
-        putchar(',');
-        print_table("", remains_grid(answer), -1);
-    }
-    if (!plan->kind.timed) {
-        putchar(',');
-        print_table("", figures_grid(answer), -1);
-    }
-}
-
 void page_data_print(const View *view, Runs *runs) {
     const Plan *plan = view->plan;
     const bool on_paper = plan_on_paper(plan);
@@ -196,7 +133,7 @@ void page_data_print(const View *view, Runs *runs) {
     quote_member("title", view->title);
     quote_member("kind", kind_name(plan));
     quote_member("holeWord", plan->kind.hole);
-    print_buffer("problem", state_problem(plan));
+    wording_print(runs, !is_sampled(plan));
     if (plan->kind.buddies)
         print_halves(plan);
     EACH_RUN(run, runs)
@@ -211,12 +148,11 @@ void page_data_print(const View *view, Runs *runs) {
 
     fputs("],\"tables\":[", stdout);
     if (!on_paper)
-        print_table("Utilization is the peak live bytes over the peak heap bytes.",
-                    metrics_grid(runs), -1);
+        tables_print_heap(runs);
     else if (answer.length > 0)
-        print_answer(&answer);
+        tables_print_answer(&answer, !is_sampled(plan));
     putchar(']');
-    print_buffer("conclusion",
+    quote_buffer("conclusion",
                  on_paper ? conclusion(&answer, "The working") : ranking_of_children(runs));
     putchar('}');
     if (on_paper)

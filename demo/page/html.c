@@ -9,10 +9,10 @@ extern const unsigned char page[];
 
 static void show(const View *view, Runs *runs) {
     const char *text = (const char *)page;
-    const char *mark = strstr(text, "@RECORD@");
+    const char *mark = strstr(text, "@DATA@");
     fwrite(text, 1, (size_t)(mark - text), stdout);
     page_data_print(view, runs);
-    fputs(mark + strlen("@RECORD@"), stdout);
+    fputs(mark + strlen("@DATA@"), stdout);
 }
 
 const Format format_html = {page_data_detail, show};

@@ -1,92 +1,154 @@
 
-// ---- Predict: a quiz on the requests that have holes to choose from ----
+// ---- The quiz. quiz.c lists the keys of a question. A round has those that are asked together. ----
+//
+// `quiz` is {about: what it asks, round, isChecked, guesses: for each round, a block's position for
+// each of its questions}. It is plain data, so that a reload and Undo can bring it back.
 
 const NO_HOLE = -1;
-let quiz = null; // {open: the frames still to answer, guesses: by frame, a block's position for each run}
+const ANSWER_WORDS = { chosen: "goes here", fits: "fits", tied: "fits" };
+let rounds = [];
 
-const questions = () => record.frames.flatMap((frame, i) => (frame.runs.some((run) => run.question) ? [i] : []));
-const isOpen = () => quiz?.open[0] === at;
-const lastReachable = () => quiz?.open[0] ?? record.frames.length - 1;
-const holeName = (block) => (block.hole ? `${placeOf(block)} (${block.size})` : `${block.size} ${placeOf(block)}`);
+function findRounds() {
+  const questions = data.frames.flatMap((frame) =>
+    frame.runs.flatMap((run, i) => (run.questions ?? []).map((question) => ({ ...question, run, i }))));
+  const moments = [...new Set(questions.map((question) => question.when))].sort();
+  return moments.map((when) => questions.filter((question) => question.when === when));
+}
+
+// `kept` goes on if it is about these same questions.
+function makeQuiz(kept) {
+  const about = rounds.flat().map((question) => question.why).join();
+  return kept?.about === about ? kept : { about, round: 0, isChecked: false, guesses: rounds.map(() => []) };
+}
+
+function choiceName({ blocks }, guess) {
+  if (guess === NO_HOLE) return data.kind === "times" ? "it waits" : "none fits";
+  const block = blocks[guess];
+  if (!block.hole) return `${block.size} ${placeOf(block)}`;
+  const parts = blocks.filter((other) => isHole(other) && other.hole === block.hole);
+  return `${placeOf(block)}${parts.length > 1 ? `, part ${parts.indexOf(block) + 1}` : ""} (${block.size})`;
+}
 
 // What is wrong with a guess; "" if nothing is.
-function mistakeIn(run, guess) {
-  const { blocks, rule, tie } = run.question;
-  if (guess === NO_HOLE) return run.failed ? "" : "There is one that fits.";
-  const chose = `You chose ${holeName(blocks[guess])}`;
+function mistakeIn(question, guess) {
+  if (guess === NO_HOLE) return question.waits ? "" : "There is one that fits.";
+  const chose = `You chose ${choiceName(question, guess)}`;
   return {
     chosen: "",
     small: `${chose}, which is too small.`,
-    tied: `${chose}, which is as good by size. ${tie}`,
-    fits: `${chose}. ${rule}`,
-  }[blocks[guess].mark];
+    tied: `${chose}, which is as good by size. ${question.tie}`,
+    fits: `${chose}. ${question.rule}`,
+  }[question.blocks[guess].mark];
 }
 
-// For each run that was asked in that frame: its title and its mistake.
-const verdicts = (frame) => record.frames[frame].runs.flatMap((run, i) =>
-  run.question ? [[titleOf(record.strategies[i]), mistakeIn(run, quiz.guesses[frame][i])]] : []);
-const scoreOf = (list) => `${list.filter(([, mistake]) => !mistake).length} of ${list.length}`;
+const mistakesIn = (round) => rounds[round].map((question, n) => mistakeIn(question, quiz.guesses[round][n]));
+const scoreOf = (mistakes) => `${mistakes.filter((mistake) => !mistake).length} of ${mistakes.length}`;
+const isQuizOver = () => quiz.isChecked && quiz.round === rounds.length - 1;
 
-function drawChoices(section, run, i) {
+function drawChoices(section, question, n, onChoice) {
   const group = add(section, "div", "choices");
-  Object.assign(group, { role: "radiogroup", ariaLabel: titleOf(record.strategies[i]) });
-  const offer = (guess, text) => {
+  Object.assign(group, { role: "radiogroup", ariaLabel: titleOf(data.strategies[question.i]) });
+  for (const guess of [...question.blocks.keys(), NO_HOLE]) {
+    if (guess !== NO_HOLE && !isHole(question.blocks[guess])) continue;
     const label = add(group, "label");
-    const radio = Object.assign(add(label, "input"), { type: "radio", name: `run-${i}`, id: `guess-${i}-${guess}` });
-    radio.checked = quiz.guesses[at][i] === guess;
-    radio.onchange = () => (quiz.guesses[at][i] = guess);
-    label.append(text);
-  };
-  run.question.blocks.forEach((block, position) => isHole(block) && offer(position, holeName(block)));
-  offer(NO_HOLE, "none fits");
+    Object.assign(add(label, "input"), {
+      type: "radio", name: `question-${n}`, id: `guess-${n}-${guess}`, onchange: () => onChoice(guess),
+      checked: quiz.guesses[quiz.round][n] === guess, disabled: quiz.isChecked,
+    });
+    label.append(choiceName(question, guess));
+  }
 }
 
-function drawVerdict(section, run, i) {
-  const mistake = mistakeIn(run, quiz.guesses[at][i]);
+// The strip is the memory before the request, also once it is checked, so that the guess can be seen.
+function drawQuestion(question, n) {
+  const guesses = quiz.guesses[quiz.round];
+  const section = addRun(byId("questions"), question.i);
+  add(section, "p", "", linesOf(question.facts).join(" "));
+  const strip = drawStrip(section, question.blocks, {
+    words: quiz.isChecked && ANSWER_WORDS,
+    withRover: hasRover(question.i, question.run),
+    clickOf: (block, position) => !quiz.isChecked && isHole(block) && (() => byId(`guess-${n}-${position}`).click()),
+  });
+  const markGuess = () => [...strip.children].forEach((cell, i) => cell.classList.toggle("guessed", i === guesses[n]));
+  markGuess();
+  drawChoices(section, question, n, (guess) => {
+    guesses[n] = guess;
+    markGuess();
+    keepAddress();
+  });
+  if (!quiz.isChecked) return;
+  const mistake = mistakeIn(question, guesses[n]);
   add(section, "p", mistake ? "wrong" : "right", mistake ? `\u2717 Wrong. ${mistake} ` : "\u2713 Right. ");
+  add(section, "p", "why", question.why);
 }
 
-function drawQuizBar() {
-  const isOver = quiz?.open.length === 0;
-  byId("go-on").hidden = !quiz;
-  byId("go-on").textContent = isOpen() ? "Check" : !isOver ? "Next question" : editor.newProblem ? "New problem" : "Try again";
+function drawResult() {
   const result = byId("result");
   result.replaceChildren();
-  if (quiz && !isOpen() && quiz.guesses[at]) {
-    add(result, "span", "", `${scoreOf(verdicts(at))} right. `);
-    for (const [title, mistake] of verdicts(at)) // the strips show this; here it is read aloud
-      add(result, "span", "unseen", `${title}: ${mistake ? `wrong. ${mistake}` : "right."} `);
-  }
-  if (isOver) add(result, "b", "", `Score: ${scoreOf(questions().flatMap(verdicts))}.`);
+  byId("ending").hidden = !isQuizOver();
+  byId("go-on").hidden = isQuizOver();
+  byId("go-on").textContent = quiz.isChecked ? "Next question" : "Check";
+  if (!quiz.isChecked) return;
+  add(result, "span", "", `${scoreOf(mistakesIn(quiz.round))} right. `);
+  mistakesIn(quiz.round).forEach((mistake, n) => // the strips show this; here it is read aloud
+    add(result, "span", "unseen", `${titleOf(data.strategies[rounds[quiz.round][n].i])}: ${mistake ? `wrong. ${mistake}` : "right."} `));
+  if (isQuizOver()) add(result, "b", "", `Score: ${scoreOf(rounds.flatMap((_, round) => mistakesIn(round)))}.`);
 }
 
-function ask() {
-  go(quiz.open[0]);
-  byId("runs").querySelector("input").focus({ preventScroll: true });
-  byId("step").scrollIntoView({ block: "nearest" });
+function drawQuiz() {
+  const round = rounds[quiz.round];
+  const box = byId("questions");
+  byId("progress").textContent = `Question ${quiz.round + 1} of ${rounds.length}`;
+  byId("request-asked").textContent = round[0].request;
+  box.replaceChildren();
+  round.forEach(drawQuestion);
+  const others = data.strategies.filter((_, i) => !round.some((question) => question.i === i));
+  if (others.length > 0) add(box, "p", "key", `There is nothing to choose here under ${others.map(titleOf).join(", ")}.`);
+  drawKey(box, "Click a hole to choose it.");
+  const isPlaced = quiz.isChecked && !round[0].waits;
+  drawTree(box, isPlaced ? round[0].run.blocks : round[0].blocks, isPlaced);
+  drawResult();
 }
 
-function startQuiz() {
-  quiz = { open: questions(), guesses: Object.fromEntries(questions().map((frame) => [frame, []])) };
-  ask();
+function focusQuestion(n, block) {
+  const section = byId("questions").children[n];
+  section.querySelector("input").focus({ preventScroll: true });
+  section.scrollIntoView({ block });
 }
 
 function check() {
-  const missing = record.frames[at].runs.findIndex((run, i) => run.question && quiz.guesses[at][i] === undefined);
+  const missing = rounds[quiz.round].findIndex((_, n) => (quiz.guesses[quiz.round][n] ?? null) === null);
   if (missing >= 0) {
-    byId("result").textContent = `Choose an answer for ${titleOf(record.strategies[missing])} first.`;
+    byId("result").textContent = `Choose an answer for ${titleOf(data.strategies[rounds[quiz.round][missing].i])} first.`;
+    focusQuestion(missing, "nearest");
     return;
   }
-  quiz.open.shift();
-  go(at);
+  quiz.isChecked = true;
+  redraw();
+  (byId("questions").querySelector(".wrong") ?? byId("questions").querySelector(".right")).parentNode.scrollIntoView({ block: "nearest" });
+  if (isQuizOver()) byId("result").focus({ preventScroll: true });
 }
 
-byId("go-on").onclick = () =>
-  (isOpen() ? check : quiz.open.length > 0 ? ask : editor.newProblem ?? startQuiz)();
+function askNext() {
+  Object.assign(quiz, { round: quiz.round + 1, isChecked: false });
+  redraw();
+  focusQuestion(0, "nearest");
+}
 
-byId("predict").onclick = () => {
-  if (!quiz) return startQuiz();
-  const frame = isOpen() ? at - 1 : at;
-  quiz = null;
-  return go(frame);
-};
+// The problem and its rules are read first.
+function beginQuiz() {
+  byId("questions").querySelector("input").focus({ preventScroll: true });
+  window.scrollTo(0, 0);
+}
+
+function setQuiz(newQuiz) {
+  editor.remember?.();
+  quiz = newQuiz;
+  redraw();
+  if (quiz) beginQuiz();
+  else byId("start-quiz").focus();
+}
+
+byId("go-on").onclick = singly(() => (quiz.isChecked ? askNext() : check()));
+byId("start-quiz").onclick = byId("again").onclick = singly(() => setQuiz(makeQuiz()));
+byId("leave-quiz").onclick = byId("reveal").onclick = singly(() => setQuiz(null));

@@ -4,10 +4,12 @@
  *    size, at        `at` is missing if the memory has no addresses
  *    name, waste     a hole has no name
  *    hole            the number of the hole or partition that it lies in
+ *    rank            a hole's place in the free list, from 1, unless that is in address order
  *    crowd           it stands for so many blocks
- *    mark            what the step made of it: chosen, tied, fits, small or changed
+ *    mark            what the step made of it: chosen, tied, fits, small, changed, freed or merged
  *    rover           how far into it the rover lies, from 0 to 1
  *    depth           in a buddy system's tree
+ *    splits          so many halvings in this step made it
  *    frees           an exercise can free it by its name */
 #include "strip.h"
 
@@ -30,9 +32,10 @@ static const char *mark_before(const Plan *plan, const Run *run, const Block *bl
     const Frame *frame = &run->frame;
     if (!block->is_free)
         return NULL;
-    if (frame->result == RESULT_FAILED ||
-        block->size < layout_payload(&plan->layout, frame->step.size))
+    if (block->size < layout_payload(&plan->layout, frame->step.size))
         return "small";
+    if (frame->result == RESULT_FAILED) /* a job that is held up by another */
+        return "fits";
     if (block->offset == frame->block.offset)
         return "chosen";
     const bool by_size = frame_strategy(frame, run->strategy) <= FIT_WORST;
@@ -42,17 +45,22 @@ static const char *mark_before(const Plan *plan, const Run *run, const Block *bl
 
 static const char *mark_after(const Plan *plan, const Run *run, const Block *block) {
     const Frame *frame = &run->frame;
-    const bool is_placed = frame_holds(frame) && block->offset == frame->block.offset;
+    if (frame->result == RESULT_FREED && block->offset == frame->reason.hole.offset)
+        return block->size > frame->block.size ? "merged" : "freed";
     if (!strip_shows_choice(plan, run))
-        return is_placed ||
-                       (frame->result == RESULT_FREED && block->offset == frame->reason.hole.offset)
-                   ? "changed"
-                   : NULL;
+        return frame_holds(frame) && block->offset == frame->block.offset ? "changed" : NULL;
     const Block *before = blocks_holding(&run->before.blocks, block->offset);
     return before->offset == block->offset ? mark_before(plan, run, before) : NULL;
 }
 
-static void print_details(const Plan *plan, const Block *block) {
+static int depth_of(const Plan *plan, const Block *block) {
+    int depth = 0;
+    while (plan->layout.size >> depth > layout_span(&plan->layout, block))
+        depth++;
+    return depth;
+}
+
+static void print_details(const Plan *plan, const Frame *frame, const Block *block) {
     if (!block->is_free)
         quote_member("name", block->name != NULL_NAME ? terms_name(plan, block->name) : "");
     if (!block->is_free && block->waste > 0) {
@@ -64,14 +72,16 @@ static void print_details(const Plan *plan, const Block *block) {
         return;
     if (block->hole > 0)
         printf(",\"hole\":%" PRIu32, block->hole);
+    if (block->is_free && plan->layout.order != ORDER_ADDRESS)
+        printf(",\"rank\":%" PRIu32, block->rank + 1);
     if (!block->is_free && block->name != NULL_NAME && !plan->kind.timed &&
         workload_can_free(&plan->workload, block->name))
         printf(",\"frees\":1");
-    int depth = 0;
-    while (plan->layout.size >> depth > plan->layout.header + block->size)
-        depth++;
-    if (plan->kind.buddies)
-        printf(",\"depth\":%d", depth);
+    if (!plan->kind.buddies)
+        return;
+    printf(",\"depth\":%d", depth_of(plan, block));
+    if (frame->result == RESULT_PLACED && block->offset == frame->block.offset)
+        printf(",\"splits\":%d", depth_of(plan, block) - depth_of(plan, &frame->reason.hole));
 }
 
 typedef const char *Marker(const Plan *plan, const Run *run, const Block *block);
@@ -95,7 +105,7 @@ static void print_blocks(const Plan *plan, const Run *run, const Blocks *blocks,
         if (next > block + 1)
             printf(",\"crowd\":%td,\"unused\":%" PRIu64, next - block, free_bytes);
         else
-            print_details(plan, block);
+            print_details(plan, &run->frame, block);
         if (next == block + 1 && marker != NULL && marker(plan, run, block) != NULL)
             quote_member("mark", marker(plan, run, block));
         putchar('}');

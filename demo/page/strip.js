@@ -1,25 +1,11 @@
-// The page's scripts are joined into one. They draw the record that record.c wrote, and decide no
-// placement. This one draws a memory as a strip; strip.c lists the keys of a block.
-"use strict";
-const byId = (id) => document.getElementById(id);
-const percent = (part, whole) => (100 * part) / whole + "%";
 
-let record = JSON.parse(byId("record").textContent);
-let at = 0; // the frame on show
-const editor = {}; // editor.js adds `free` and `newProblem`, where there is one
-
-// Text goes in as text, never as markup.
-function add(parent, tag, className = "", text = "") {
-  const element = parent.appendChild(document.createElement(tag));
-  element.className = className;
-  element.textContent = text;
-  return element;
-}
+// ---- A memory as a strip of boxes. strip.c lists the keys of a block. ----
 
 const isHole = (block) => block.name === undefined && !block.crowd;
-const placeOf = (block) => (block.hole ? `${record.holeWord} ${block.hole}` : `at ${block.at}`);
-const titleOf = (strategy) => (strategy === "buddy" ? "buddy system" : `${strategy} fit`);
-const isDense = (blocks) => record.sampled || blocks.some((block) => block.crowd);
+const placeOf = (block) => (block.hole ? `${data.holeWord} ${block.hole}` : `at ${block.at}`);
+const isDense = (blocks) => data.sampled || blocks.some((block) => block.crowd);
+const spanOf = (blocks) => blocks.reduce((sum, block) => sum + block.span, 0);
+const sizeWithWaste = (block) => block.size + (block.waste && data.kind !== "heap" ? ` +${block.waste}` : "");
 
 function describe(block) {
   const what = block.crowd ? `${block.crowd} blocks` : `${block.name ?? "Free"}: ${block.size}`;
@@ -32,14 +18,17 @@ function drawBox(cell, block, onClick) {
   box.title = describe(block);
   if (onClick) Object.assign(box, { onclick: onClick, tabIndex: -1 }); // the keyboard has other ways
   if (block.crowd) box.style.setProperty("--full", percent(block.span - block.unused, block.span));
-  else if (record.header) add(box, "i", "header").style.width = percent(record.header, block.span);
+  else if (data.header) add(box, "i", "header").style.width = percent(data.header, block.span);
   if (block.waste) add(box, "i", "waste").style.width = percent(block.unused, block.span);
   return box;
 }
 
-// A block is as wide as its share, or as its labels if that is more. `clickOf` may give it an action.
-function drawStrip(parent, blocks, { heap, scale, withMarks, withRover, clickOf }) {
+// A block is as wide as its share, or as its labels if that is more; a strip that is then too long
+// goes on in the next line. `words` has a word for each mark to show, and `clickOf` may give a block
+// an action. Returns the strip, which has a cell for each block.
+function drawStrip(parent, blocks, { words, withRover, clickOf, sizeOf = sizeWithWaste } = {}) {
   const dense = isDense(blocks);
+  const scale = Math.max(...data.frames.at(-1).runs.map((run) => spanOf(run.blocks)));
   const strip = add(parent, "div", dense ? "strip dense" : "strip");
   const addCell = (span) => {
     const cell = add(strip, "div", "cell");
@@ -48,34 +37,36 @@ function drawStrip(parent, blocks, { heap, scale, withMarks, withRover, clickOf 
   };
   blocks.forEach((block, i) => {
     const cell = addCell(block.span);
-    const box = drawBox(cell, block, clickOf(block, i));
+    const box = drawBox(cell, block, clickOf?.(block, i));
     if (withRover && block.rover !== undefined) add(cell, "i", "rover").style.left = percent(block.rover, 1);
-    if (withMarks && block.mark) cell.classList.add(block.mark);
+    if (words && block.mark) cell.classList.add(block.mark);
     if (dense) return;
     if (block.name !== "") {
       add(box, "b", "", block.name ?? "free");
-      add(box, "span", "", block.size + (block.waste && record.kind !== "heap" ? ` +${block.waste}` : ""));
+      add(box, "span", "", sizeOf(block));
     }
     const isFirst = !block.hole || blocks[i - 1]?.hole !== block.hole;
     cell.classList.toggle("apart", Boolean(block.hole) && isFirst);
     const label = add(cell, "div", "label");
     add(label, "span", "", block.at ?? (isFirst ? placeOf(block) : ""));
-    const word = withMarks && { chosen: "chosen", fits: "fits", tied: "fits" }[block.mark];
-    if (word) add(label, "em", "", word);
+    if (block.rank) add(label, "span", "rank", `#${block.rank}`);
+    if (words?.[block.mark]) add(label, "em", "", words[block.mark]);
   });
-  if (heap < scale) addCell(scale - heap);
+  if (spanOf(blocks) < scale) addCell(scale - spanOf(blocks));
+  return strip;
 }
 
-function keyOf(runs) {
-  const blocks = runs.flatMap((run) => run.blocks);
-  const dense = isDense(blocks);
-  return [
+// How to read the strips in `parent`.
+function drawKey(parent, hint = "") {
+  const has = (query) => parent.querySelector(query);
+  add(parent, "p", "key", [
     "Hatched: free.",
-    record.header && !dense && "Grey edge: a header.",
-    blocks.some((block) => block.waste) && !dense && "Dotted, or after a +: wasted inside a block or partition.",
-    record.strategies.includes("next") && "\u25BC: the rover, where next fit starts.",
-    dense ? "Crowded blocks are drawn as one, by how full they are." : "Small blocks are drawn larger than their share.",
-    blocks[0].at && !dense && "Under each block is its address.",
-    editor.free && byId("runs").querySelector(".block:not(.hole):enabled") && "Click a block to free it.",
-  ].filter(Boolean).join(" ");
+    has(".strip:not(.dense) .header") && "Grey edge: a header.",
+    has(".strip:not(.dense) .waste") && "Dotted, or after a +: wasted inside a block or partition.",
+    has(".rover") && "\u25BC: the rover, where next fit starts.",
+    has(".dense") ? "Crowded blocks are drawn as one, by how full they are." : "Small blocks are drawn larger than their share.",
+    has(".label") && data.frames[0].runs[0].blocks[0].at && "Under each block is its address.",
+    has(".rank") && "#1 is the first hole of the free list.",
+    has("button.block") && hint,
+  ].filter(Boolean).join(" "));
 }

@@ -310,6 +310,11 @@ const char *explain_tie(const Plan *plan) {
                                                : "A tie goes to the one that comes first.";
 }
 
+const char *explain_queue(const Plan *plan) {
+    return plan->layout.strict ? "A waiting job holds up those behind it."
+                               : "A waiting job does not hold up those behind it.";
+}
+
 void explain_heading(const View *view, const Runs *runs) {
     const Frame *frame = &runs->at->frame;
     putchar('\n');

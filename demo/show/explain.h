@@ -12,9 +12,10 @@ Buffer explain_fully(const Plan *plan, const Run *run); /* and with what became 
 Words explain_wait(const Plan *plan, const Run *run);
 void explain_ended(Buffer *text, const Plan *plan, const Run *run);
 
-/* The rule by which a strategy chooses, and the one that settles a tie. */
+/* The rule by which a strategy chooses, the one that settles a tie, and the queue's. */
 Words explain_rule(const Plan *plan, Strategy strategy);
 const char *explain_tie(const Plan *plan);
+const char *explain_queue(const Plan *plan);
 
 /* Prints "Step 3: alloc A 100". */
 void explain_heading(const View *view, const Runs *runs);

@@ -23,3 +23,8 @@ void quote_member(const char *key, const char *text) {
     printf(",\"%s\":", key);
     quote_json(text, strlen(text), true);
 }
+
+void quote_buffer(const char *key, Buffer text) {
+    quote_member(key, text.length > 0 ? text.text : "");
+    buffer_free(&text);
+}

@@ -3,21 +3,6 @@
 load ../helper
 load ../browser/browser
 
-PAGE=$BUILT/mymalloc.html
-
-needs_page() {
-    needs_browser
-    [ -e "$BATS_FILE_TMPDIR/made" ] || make -s -C "$ROOT" web >"$BATS_FILE_TMPDIR/made" 2>&1 || true
-    ! grep -q 'make web needs' "$BATS_FILE_TMPDIR/made" || skip 'there is no WebAssembly toolchain'
-    has "$(cat "$BATS_FILE_TMPDIR/made")" Wrote
-}
-
-# typing [#HASH]: browse, with a way to type.
-typing() {
-    { echo 'const type = (exercise) => { text.value = exercise; text.dispatchEvent(new Event("input")); };' && cat; } |
-        browse "$PAGE" "$@"
-}
-
 @test "without the toolchain, make web says what to install" {
     run -2 make -s -C "$ROOT" web BUILD="$PWD/build" WASM_CC=false
     has "$output" 'apt-get install clang lld wasi-libc'
@@ -26,15 +11,15 @@ typing() {
 
 @test "the page is one small file" {
     needs_page
-    [ "$(wc -c <"$PAGE")" -lt 316000 ]
+    [ "$(wc -c <"$PAGE")" -lt 350000 ]
     run -1 grep -E '<[^>]* (src|href)=|url\(|https?:' "$PAGE"
 }
 
-# agrees FILE: JavaScript that compares the page's answer with the native one, draws every step and takes the quiz.
+# agrees FILE: JavaScript that compares the page's answer with the native one.
 agrees() {
     echo "compare(\"$(od -An -v -tx1 <"$1" | tr -d '\n' | tr ' ' %)\","
     "$DEMO" solve --format html "$1" 2>/dev/null |
-        sed -n '/^<script id="record"/,/<\/script>$/{ s/^<script[^>]*>//; s/<\/script>$//; p; }'
+        sed -n '/^<script id="data"/,/<\/script>$/{ s/^<script[^>]*>//; s/<\/script>$//; p; }'
     echo ');'
 }
 
@@ -54,49 +39,48 @@ agrees() {
         const compare = (encoded, native) => {
             const exercise = decodeURIComponent(encoded);
             type(exercise);
-            record.frames.forEach((_, frame) => go(frame));
-            if (!predict.hidden) click("predict");
-            while (quiz?.open.length) {
-                document.querySelectorAll(".choices label:first-child").forEach((label) => label.click());
-                click("go-on");
-                if (quiz.open.length) click("go-on");
-            }
-            if (JSON.stringify({ ...record, title: 0 }) === JSON.stringify({ ...native, title: 0 })) equal++;
+            if (JSON.stringify({ ...data, title: 0 }) === JSON.stringify({ ...native, title: 0 })) equal++;
             else see(exercise);
         };'
         for file in "${files[@]}"; do agrees "$file"; done
-        printf %s 'see(equal, call("web_practice", "times", 7).replaceAll("\n", "/"));'
-    } | typing)" "${#files[@]} | $(tr '\n' / <times-7.txt)"
+        echo 'see(equal);'
+    } | editing)" "${#files[@]}"
 }
 
-@test "it opens on an answer, and each example has one" {
+@test "it opens on an answer, each example has one, and each of the listed words is read" {
     needs_page
-    same "$(typing <<'END'
+    same "$(editing <<'END'
 see(texts("#step"), texts("#conclusion")[0].split(".")[0]);
-see([...examples.options].slice(1).map((option) => {
-    examples.value = option.value; examples.dispatchEvent(new Event("change"));
-    return record.kind + texts("#status");
+click("#open-examples"); one("#examples button").focus(); press("ArrowDown"); see(past.length);
+see(all("#examples button").map((button) => {
+    openMenu("examples"); button.click();
+    return data.kind + texts("#status") + (data.halves && texts(".marked em") || "");
 }));
+see(all("#words code").map((code) => code.textContent).filter((line, i) =>
+    solve(i < 5 ? line : `map A 200K, free 300K\n${line}`).error).length, all("#words code").length);
 END
 )" <<'END'
 Step 4 of 4: alloc P4 426K | Only best fit places every request
-holes,partitions,map,map,map,buddy,times,holes
+0
+holes,partitions,map,map,map,buddymerged,times,holes,map
+0 | 17
 END
 }
 
-@test "an error stands beside its line, and the last good answer stays" {
+@test "an error marks its line and stands below the text, and the last good answer stays" {
     needs_page
-    same "$(typing <<'END'
+    same "$(editing <<'END'
 type("holes 10 20\nrequests 15");
-type("holes 10 20\nrequests 15\nfree Q");
-see([...lines.children].findIndex((line) => line.querySelector("p")) + 1, texts("#lines p")[0].includes("'Q'"), texts("#step"));
+type("holes 10 20\nfree Q\nrequests 15");
+const isBelow = one("#status").getBoundingClientRect().top >= one("#text").getBoundingClientRect().bottom;
+see(texts("#lines .bad"), /^Line 2: .*'Q'/.test(texts("#status")), isBelow, texts("#step"));
 for (const bad of ["", "holes 5\0 6", `holes 9; requests ${"1 ".repeat(101)}`, "# long\n".repeat(50000)]) {
     type(bad);
     see(texts("#status .wrong")[0].slice(0, 52), texts("#step"));
 }
 END
 )" <<'END'
-3 | true | Step 1 of 1: alloc P1 15
+free Q | true | true | Step 1 of 1: alloc P1 15
 No answer: there is no exercise yet. One looks like: | Step 1 of 1: alloc P1 15
 No answer: the text has a zero byte in it. | Step 1 of 1: alloc P1 15
 No answer: this page takes up to 100 steps and 100 h | Step 1 of 1: alloc P1 15
@@ -104,52 +88,142 @@ No answer: this page takes up to 10000 bytes of text | Step 1 of 1: alloc P1 15
 END
 }
 
-@test "a click frees a block and the field adds a request, also to a pasted question" {
+@test "no message names a flag or a command" {
     needs_page
-    same "$(typing <<'END'
-const ask = (typed) => { request.value = typed; byId("add").requestSubmit(); };
-const freeFirst = () => document.querySelector(".first button.block").click();
-type("holes 10 20\nrequests 15"); freeFirst(); ask("18");
+    same "$(editing <<'END'
+for (const exercise of ["holes 5; first fit", "memory 9; holes 5", "memory 9; alloc A 5 buddy", "= Start\n@ a + 0x1 0x2",
+    "holes 9; requests 20 30 40", `holes 9; requests ${"1 ".repeat(101)}`, "#".repeat(10001)]) {
+    type(exercise);
+    const said = texts("#status")[0] || texts("#conclusion")[0];
+    see(/ -\w|--|demo/.test(said), said.split(/[:.] /).at(texts("#status")[0] ? 1 : -1).split("\n")[0]);
+}
+END
+)" <<'END'
+false | every strategy is shown, so leave this out
+false | 'holes' sizes the heap itself
+false | a buddy system is no strategy
+false | this is a log of mtrace, not an exercise
+false | best 3, worst 3, first 3, next 3.
+false | this page takes up to 100 steps and 100 holes or blocks
+false | this page takes up to 10000 bytes of text
+END
+}
+
+@test "a click frees one block and the field adds a request, also to a pasted question" {
+    needs_page
+    same "$(editing <<'END'
+type("holes 10 20\nrequests 15"); click(".first button.block"); request("18");
 see(text.value.split("\n"), texts("#step"));
-type("Memory has holes of 10 MB and 20 MB. Where do requests of 12 MB and 9 MB go?"); freeFirst();
+type("Memory has holes of 10 MB and 20 MB. Where do requests of 12 MB and 9 MB go?"); request("3");
 see(text.value.slice(0, 12), texts("#step"), texts("#status")[0] || "-");
-type("partitions 4K 8K; requests 2K 7K; times 4 10"); ask("3K for 2");
-see(texts("#step"), texts("button.block").length);
+type("partitions 4K 8K; requests 2K 7K; times 4 10"); request("3 for 2"); request("512 B for 1");
+see(text.value.split("\n").slice(1), texts("button.block").length);
+type("memory 100; requests 10 20"); doubleClick(".first button.block");
+see(text.value.split("\n").slice(1));
 END
 )" <<'END'
 holes 10 20,requests 15,free P1,alloc P2 18 | Step 3 of 3: alloc P2 18
-# Memory has | Step 3 of 3: free P2 | -
-Step 3 of 3: alloc P3 3K for 2 | 0
+# Memory has | Step 3 of 3: alloc P3 3M | -
+alloc P3 3K for 2,alloc P4 512 B for 1 | 0
+free P1
 END
 }
 
-@test "the address carries the exercise and the step, as text" {
+@test "a bad entry stays in the field with its error, and adds nothing" {
     needs_page
-    same "$(typing '#e=memory%2099%0Aalloc%20%3Cimg%2Fsrc%3Dx%3E%209%0Aalloc%20B%205&step=1' <<'END'
-see(texts("#step"), document.images.length);
-type("holes 5 6 # a&b+c\nrequests 6"); go(0);
+    same "$(editing <<'END'
+type("holes 10 20\nrequests 15");
+for (const typed of ["5 apples", "free Q", "X", "7", "2"]) {
+    request(typed);
+    see(one("#request").value || "-", texts("#refusal")[0].slice(0, 10) || "-", text.value.split("\n").at(-1));
+}
+type("holes ten"); request("5"); see(texts("#refusal"), text.value);
+END
+)" <<'END'
+5 apples | Not added: | requests 15
+free Q | Not added: | requests 15
+X | Not added: | requests 15
+- | - | alloc P2 7
+- | - | alloc P3 2
+Not added: mend the exercise first. | holes ten
+END
+}
+
+@test "a paste replaces an untouched example, and no other text" {
+    needs_page
+    same "$(editing <<'END'
+const selectedBy = (pasted) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text", pasted);
+    text.setSelectionRange(3, 3);
+    text.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
+    return text.selectionEnd - text.selectionStart === text.value.length;
+};
+see(selectedBy("holes 1 2"), selectedBy("requests 212K"));
+request("5"); see(selectedBy("holes 1 2"));
+END
+)" <<'END'
+true | false
+false
+END
+}
+
+@test "a content policy that blocks the code gets the advice to download the file" {
+    needs_page
+    same "$(editing <<<'see(texts("#blocked").length)')" 0
+    sed "s|<head>|&<meta http-equiv=\"Content-Security-Policy\" content=\"script-src 'unsafe-inline'\">|" "$PAGE" >strict.html
+    same "$(browse strict.html <<<'see(/Download the file/.test(texts("#blocked")), texts("#text").length)')" 'true | 0'
+}
+
+@test "the address carries the exercise and the step, as text, also with a full stop after it" {
+    needs_page
+    for ending in '' . ').' %22; do
+        same "$(editing "#e=memory%2099%0Aalloc%20%3Cimg%2Fsrc%3Dx%3E%209%0Aalloc%20B%205&step=1$ending" \
+            <<<'see(texts("#step"), document.images.length)')" 'Step 1 of 2: alloc <img/src=x> 9 | 0'
+    done
+    same "$(editing <<'END'
+type("holes 5 6 # a&b+c\nrequests 6"); click("#copy"); see(one("#link-text").value.split("#")[1]); go(0);
 later(() => see(location.hash));
 END
 )" <<'END'
-Step 1 of 2: alloc <img/src=x> 9 | 0
+e=holes%205%206%20%23%20a%26b%2Bc%0Arequests%206&step=1
 #e=holes%205%206%20%23%20a%26b%2Bc%0Arequests%206&step=0
 END
-    has "$(typing '#e=holes%2' <<<'see(texts("#status"))')" 'the address is damaged'
-    has "$(typing <<<'location.hash = "e=" + "1".repeat(1e6); later(() => see(texts("#status")))')" 'is too long'
+    has "$(editing '#e=holes%2' <<<'see(texts("#status"))')" 'the address is damaged'
+    has "$(editing <<<'location.hash = "e=" + "1".repeat(1e6); later(() => see(texts("#status")))')" 'is too long'
 }
 
-@test "a quiz ends with its score and a new problem of the same kind" {
+@test "a quiz hides the text, outlives a reload, and ends with the kinds of new problem" {
     needs_page
-    same "$(typing <<'END'
-type("partitions 10 20\nrequests 15"); click("predict");
-for (const run of record.strategies) choose(run, 1);
-click("go-on");
-see(texts("#result b"), texts("#go-on"));
-click("go-on");
-see(record.kind, text.value.slice(0, 16), texts("#note")[0].slice(0, 10));
+    same "$(editing <<'END'
+if (!history.state) {
+    type("partitions 10 20\nrequests 15"); click("#start-quiz");
+    for (const run of data.strategies.slice(1)) choose(run, 1);
+    later(() => location.reload());
+} else {
+    see(texts("#text, #request, #answer, #step").length, all(":checked").length);
+    choose("best", 0); click("#go-on");
+    see(texts("#result b"), texts("footer button"));
+    click("#another"); see(document.activeElement.value, texts("#kinds button").length);
+    click("#kinds [value=buddy]"); see(data.kind, texts("#progress")[0].slice(0, 10));
+    click("#undo"); see(texts("#result b"));
+}
 END
 )" <<'END'
-Score: 4 of 4. | New problem
-partitions | # practice, seed | Question 1
+0 | 3
+Score: 3 of 4. | Try again,New problem,Answer
+partitions | 5
+buddy | Question 1
+Score: 3 of 4.
 END
+}
+
+@test "new problems are those of a sheet" {
+    needs_page
+    alike "$(editing <<'END'
+sheet.seed = 4711;
+for (let i = 0; i < 5; i++) { click("#open-kinds"); click("#kinds [value=holes]"); see(text.value.match(/\d+(?=K)/g)); }
+END
+)" "$("$DEMO" practice --count 5 --seed 4711 | sed -n '/^Problem 1/,$p' | tr '\n' ' ' |
+        sed 's/P[14]//g; s/Problem [0-9]/:/g' | tr -cs '0-9:' , | tr : '\n' | sed '/^$/d; s/^,//; s/,$//')"
 }

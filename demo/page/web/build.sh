@@ -26,6 +26,6 @@ compile -o "$work/solver.wasm" -Wl,--export=web_input,--export=web_solve,--expor
     -Wl,--export=web_practice "$@"
 base64 <"$work/solver.wasm" >"$work/solver.base64"
 awk -v folders="demo/page demo/page/web $work" -f demo/page/include.awk demo/page/page.html |
-    sed 's/@RECORD@/null/' >"$work/page.html"
+    sed 's/@DATA@/null/' >"$work/page.html"
 mv "$work/page.html" "$work/../mymalloc.html"
 echo "Wrote ${BUILD:-build}/mymalloc.html."

@@ -1,158 +1,177 @@
 
-// ---- The editor. Its answers come from web.c. ----
+// ---- The editor ----
 
 const text = byId("text");
 const MOST_SHOWN = 100000; // characters: more would be slow even to lay out
-let solver; // compiled at the first call
-let unusedName = "P1";
+const examples = [...byId("examples").querySelectorAll("button")];
+let exercise = ""; // the text, as it was last solved
+let solution = { error: "there is no exercise yet" }; // what web_solve said of it
 
-// Runs a function of web.c in a new instance, and gives what it printed.
-function call(name, input, ...rest) {
-  solver ??= new WebAssembly.Module(Uint8Array.from(atob(byId("solver").textContent), (c) => c.charCodeAt(0)));
-  const printed = ["", "", ""];
-  const decoder = new TextDecoder();
-  const write = (stream, parts, count, written) => {
-    const memory = new DataView(wasm.memory.buffer);
-    let total = 0;
-    for (let part = parts; part < parts + 8 * count; part += 8) {
-      const bytes = new Uint8Array(memory.buffer, memory.getUint32(part, true), memory.getUint32(part + 4, true));
-      printed[stream] += decoder.decode(bytes, { stream: true });
-      total += bytes.length;
-    }
-    memory.setUint32(written, total, true);
-    return 0;
-  };
-  const exit = () => {
-    throw new Error(printed[2].replace("demo: ", ""));
-  };
-  const NO_SUCH_FILE = 8;
-  const system = new Proxy({ fd_write: write, proc_exit: exit }, { get: (known, key) => known[key] ?? (() => NO_SUCH_FILE) });
-  const wasm = new WebAssembly.Instance(solver, { wasi_snapshot_preview1: system }).exports;
-  wasm._initialize();
-  const bytes = new TextEncoder().encode(input);
-  const room = wasm.web_input(bytes.length);
-  if (room) new Uint8Array(wasm.memory.buffer).set(bytes, room);
-  wasm[name](...rest);
-  return printed[1];
-}
-
-function solve(exercise) {
-  try {
-    return JSON.parse(call("web_solve", exercise));
-  } catch (trouble) {
-    return { error: `the solver stopped: ${trouble.message}` };
-  }
-}
-
-// Behind the text lies a copy that has the lines' numbers, and an error beside its line.
-function drawLines(errorLine = 0, message = "") {
+// Behind the text lies a copy that has the lines' numbers, and marks the line of an error.
+function drawLines(errorLine) {
   const lines = text.value.split("\n");
   const fits = lines.length <= 1000 && text.value.length <= MOST_SHOWN;
   byId("lines").replaceChildren();
-  (fits ? lines : []).forEach((line, i) => {
-    const row = add(byId("lines"), "div", i + 1 === errorLine ? "bad" : "");
-    add(row, "span", "", line || " ");
-    if (i + 1 === errorLine) add(row, "p", "", message);
-  });
+  (fits ? lines : []).forEach((line, i) => add(add(byId("lines"), "div", i + 1 === errorLine ? "bad" : ""), "span", "", line || " "));
+}
+
+// The line of one of the solver's errors, if it has one, and its cause as a sentence.
+function readError(error) {
+  const [, line, cause] = /^(?::(\d+):\d+)?(?:: )?(.*)/s.exec(error);
+  return { line: Number(line), cause: /[.?]$/.test(cause) ? cause : `${cause}.` };
 }
 
 function tell({ error, warnings }) {
   const status = byId("status");
-  const [, line, message] = /^:(\d+):\d+: (.*)/s.exec(error ?? "") ?? [];
-  drawLines(Number(line), message);
-  status.replaceChildren();
-  if (!error) {
-    status.textContent = warnings.replace(/^:(\d+): /gm, "Line $1: ");
-    return;
-  }
-  add(status, "span", "wrong", line ? `Line ${line} cannot be read. ` : `No answer: ${error.replace(/^: /, "").replace(/\.?$/, ".")} `);
-  if (line) add(status, "span", "unseen", `${message}. `);
-  if (record) status.append("What is shown below is the last good answer.");
-}
-
-function update(hash = "") {
-  const answer = solve(text.value);
-  tell(answer);
-  byId("steps").hidden = !record && !answer.record;
-  if (answer.error) return;
-  unusedName = answer.name;
-  byId("request").placeholder = answer.record.kind === "times" ? "40 at 2 for 3" : "a size, or: free NAME";
-  show(answer.record, hash);
+  const { line, cause } = readError(error ?? "");
+  drawLines(line);
+  status.textContent = error ? "" : warnings.replace(/^:(\d+): /gm, "Line $1: ");
+  if (error) add(status, "span", "wrong", `${line ? `Line ${line}` : "No answer"}: ${cause} `);
+  if (error && data) status.append("The last good answer is still shown.");
 }
 
 // encodeURIComponent refuses half a character, which the round trip replaces.
-const encode = (exercise) => `e=${encodeURIComponent(new TextDecoder().decode(new TextEncoder().encode(exercise)))}`;
+const encode = (plain) => `e=${encodeURIComponent(new TextDecoder().decode(new TextEncoder().encode(plain)))}`;
 
-function edited() {
-  if (text.value.length <= MOST_SHOWN) exerciseInAddress = encode(text.value);
-  keepAddress();
-  update();
+function setExercise(newText, place) {
+  if (text.value !== newText) text.value = newText; // or the caret would jump
+  exercise = text.value;
+  if (exercise.length <= MOST_SHOWN) exerciseInAddress = encode(exercise);
+  solution = solve(exercise);
+  tell(solution);
+  byId("refusal").textContent = "";
+  byId("link").hidden = true;
+  if (solution.error) {
+    if (quiz) show(data);
+    keepAddress();
+    return;
+  }
+  const size = `size${solution.unit && ` in ${solution.unit}`}`;
+  byId("request").placeholder = solution.data.kind === "times" ? `${size} at 2 for 3` : `${size}, or free A`;
+  show(solution.data, place);
 }
 
-// The browser's Back button returns to the text that this replaces.
-function replaceText(exercise) {
-  history.replaceState(null, "", `#${encode(text.value.slice(0, MOST_SHOWN))}`);
-  history.pushState(null, "", `#${encode(exercise)}`);
-  text.value = exercise;
-  edited();
+function replaceExercise(newText, place) {
+  remember();
+  setExercise(newText, place);
 }
+
+text.oninput = (event) => {
+  remember(event);
+  setExercise(text.value);
+};
+
+// Part of the example itself is pasted where the caret is.
+text.onpaste = (event) => {
+  const isUntouched = examples.some((example) => example.value === text.value) && text.selectionStart === text.selectionEnd;
+  if (isUntouched && !text.value.includes(event.clipboardData.getData("text").trim())) text.select();
+};
+
+// ---- Adding a line ----
 
 // A pasted question takes no further lines. It becomes a comment above the statements that it means.
+function withLine(line) {
+  const before = solution.takesLines ? exercise : `${exercise.trimEnd().replace(/^/gm, "# ")}\n${call("web_script", exercise)}`;
+  return `${before.trimEnd()}\n${line}`;
+}
+
+// Only a line that can be read is added. Returns whether this one was.
 function append(line) {
-  const plain = `${text.value.trimEnd()}\n${line}`;
-  const script = solve(plain).error ? call("web_script", text.value) : "";
-  const rewritten = `${text.value.trimEnd().replace(/^/gm, "# ")}\n${script}${line}`;
-  text.value = script && !solve(rewritten).error ? rewritten : plain;
-  edited();
+  const longer = solution.error ? "" : withLine(line);
+  const { error, takesLines } = solve(longer);
+  const refusal = solution.error ? "mend the exercise first."
+    : error ? readError(error).cause
+    : !takesLines ? "write one step, as under Words." : "";
+  if (refusal) byId("refusal").textContent = `Not added: ${refusal}`;
+  else replaceExercise(longer);
+  return !refusal;
 }
 
 editor.free = (name) => append(`free ${name}`);
 
-editor.newProblem = () => {
-  const kind = record?.kind ?? "holes";
-  replaceText(call("web_practice", kind, 1 + Math.floor(Math.random() * 999999)).trimEnd());
-  if (questions().length > 0) startQuiz();
+byId("add").onsubmit = (event) => {
+  event.preventDefault();
+  const typed = byId("request").value.trim().replace(/^[\d.]+(?=$|\s+(at|for|best|worst|first|next)\b)/i, `$&${solution.unit}`);
+  if (typed && append(/^\d/.test(typed) ? `alloc ${solution.name} ${typed}` : typed)) byId("request").value = "";
 };
 
+// ---- The tools. Each menu is a panel under them, and one is open at a time. ----
+
+function openMenu(id) {
+  for (const button of byId("tools").querySelectorAll("[aria-controls]")) {
+    const panel = byId(button.getAttribute("aria-controls"));
+    panel.hidden = panel.id !== id;
+    button.ariaExpanded = !panel.hidden;
+  }
+}
+
+for (const button of byId("tools").querySelectorAll("[aria-controls]"))
+  button.onclick = () => openMenu(button.ariaExpanded === "true" ? "" : button.getAttribute("aria-controls"));
+
+for (const example of examples)
+  example.onclick = singly(() => {
+    openMenu("");
+    replaceExercise(example.value);
+    byId("open-examples").focus();
+  });
+
+// The problems of one visit are those of one sheet, so the strategies take turns to win.
+const sheet = { seed: 1 + Math.floor(Math.random() * 999999), problems: 0 };
+
+for (const kind of byId("kinds").querySelectorAll("button"))
+  kind.onclick = singly(() => {
+    openMenu("");
+    replaceExercise(call("web_practice", kind.value, sheet.seed, ++sheet.problems).trimEnd(), { quiz: true });
+    if (quiz) beginQuiz();
+  });
+
+byId("another").hidden = false;
+byId("another").onclick = singly(() => {
+  openMenu("kinds");
+  byId("kinds").querySelector(`[value=${data.kind}]`).focus();
+});
+
+// The link is also shown, as a browser may not let a page copy.
+byId("copy").onclick = async () => {
+  const note = (words) => (byId("link-note").textContent = words +
+    (location.protocol === "file:" ? " It leads to a file on this computer, so it works only here." : ""));
+  byId("link").hidden = false;
+  byId("link-text").value = linkTo(encode(exercise), true);
+  byId("link-text").select();
+  note("Copy this link.");
+  await navigator.clipboard?.writeText(byId("link-text").value).then(() => note("The link is copied."), () => {});
+};
+
+// ---- The start ----
+
 // The exercise in the address, or an error.
-function readAddress(hash) {
-  const encoded = /^#e=(.*)/.exec(hash.replace(STEP_IN_ADDRESS, ""))?.[1];
-  if (encoded === undefined) return { exercise: byId("examples").options[1].value };
+function readAddress() {
+  const encoded = /^#e=(.*)/.exec(location.hash.replace(PLACE_IN_ADDRESS, ""))?.[1];
+  if (encoded === undefined) return { found: examples[0].value };
   if (encoded.length > MOST_SHOWN) return { error: "the exercise in the address is too long for this page" };
   try {
-    return { exercise: decodeURIComponent(encoded), encoded };
+    return { found: decodeURIComponent(encoded) };
   } catch {
     return { error: "the address is damaged: it has a % that starts no character" };
   }
 }
 
 function openAddress() {
-  const { exercise, encoded, error } = readAddress(location.hash);
-  clearTimeout(addressTimer);
+  const { found, error } = readAddress();
   if (error) {
-    byId("steps").hidden = !record;
+    if (quiz) show(data); // a quiz hides the editor, and its errors
     tell({ error });
-    return;
+  } else {
+    (exercise ? replaceExercise : setExercise)(found, placeInAddress());
   }
-  text.value = exercise;
-  exerciseInAddress = encoded === undefined ? "" : `e=${encoded}`;
-  update(location.hash);
+  clearTimeout(addressTimer);
 }
 
-text.oninput = edited;
-byId("examples").onchange = (event) => {
-  const exercise = event.target.value;
-  event.target.selectedIndex = 0;
-  replaceText(exercise);
-};
-byId("practice").onclick = editor.newProblem;
-byId("add").onsubmit = (event) => {
-  event.preventDefault();
-  const typed = byId("request").value.trim();
-  byId("request").value = "";
-  if (typed) append(/^\d/.test(typed) ? `alloc ${unusedName} ${typed}` : typed);
-};
 byId("title").textContent = document.title = "MyMalloc: best, worst, first and next fit";
 document.body.className = "exercise";
-window.onhashchange = openAddress;
-openAddress();
+setBlocked(!solver);
+drawUndo();
+if (solver) {
+  window.onhashchange = openAddress;
+  openAddress();
+}

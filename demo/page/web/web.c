@@ -15,7 +15,7 @@ enum { MOST_BYTES = 10000, MOST_REGIONS = 100 };
 char *web_input(size_t bytes);
 void web_solve(void);
 void web_script(void);
-void web_practice(uint32_t seed);
+void web_practice(uint32_t seed, uint32_t number);
 
 static char input[MOST_BYTES + 1];
 static size_t input_bytes;
@@ -53,22 +53,26 @@ static const char *unused_name(void) {
     return problem("P%u", number);
 }
 
-/* Prints {error}, or {warnings, name, record}. */
+/* Prints {error}, or {warnings, name, unit, takesLines, data}. */
 void web_solve(void) {
     const Problem error = read_input();
     printf("{\"ok\":%d", error == NULL);
     if (error != NULL) {
         quote_member("error", error);
     } else {
+        const Checkpoint *read = &plan.workload.so_far;
+        const int unit = read->memory_units.large || read->request_units.large ? read->unit : 0;
         if (rules_doubt(&plan) != NULL)
             buffer_add(&plan.workload.warnings, "warning: %s\n", rules_doubt(&plan));
         buffer_add(&plan.workload.warnings, "%s", "");
         quote_member("warnings", plan.workload.warnings.text);
         quote_member("name", unused_name());
+        printf(",\"unit\":\"%.*s\",\"takesLines\":%d", unit > 0, &"BKMGT"[unit / 10],
+               !plan.workload.was_question && !read->stopped);
         const View view = {.plan = &plan, .title = "an exercise"};
         Readings readings;
         paper_start_readings(&readings, &plan, page_data_detail(&view));
-        fputs(",\"record\":", stdout);
+        fputs(",\"data\":", stdout);
         page_data_print(&view, &readings.runs);
     }
     putchar('}');
@@ -82,10 +86,10 @@ void web_script(void) {
     fflush(stdout);
 }
 
-/* The input is one of PUZZLE_KINDS. */
-void web_practice(uint32_t seed) {
+/* Prints that problem of a sheet, as statements. The input is one of PUZZLE_KINDS. */
+void web_practice(uint32_t seed, uint32_t number) {
     plan_create(&plan);
-    printf("# practice, seed %lu\n%s", (unsigned long)seed,
-           puzzle_make(input, seed, &plan).script.text);
+    puzzle_for_sheet(input, seed, number, &plan);
+    save_script(&plan, stdout);
     fflush(stdout);
 }

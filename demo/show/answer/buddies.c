@@ -103,7 +103,7 @@ static Buffer draw_row(const Plan *plan, const Blocks *blocks, const Edges *edge
 
 static Grid fill(const Answer *answer, const Edges *edges) {
     const Plan *plan = answer->plan;
-    Grid grid = {.columns = 4};
+    Grid grid = {.columns = BUDDY_FIGURES + 1};
     grid_add(&grid, NULL, "");
     grid_add(&grid, BOLD, "at");
     grid_add(&grid, BOLD, "total waste");
@@ -128,18 +128,17 @@ static Grid fill(const Answer *answer, const Edges *edges) {
     return grid;
 }
 
-Grid buddies_grid(const View *view, const Answer *answer) {
-    Grid bare = fill(answer, NULL);
-    const size_t taken = grid_width(&bare) - text_width(grid_text(&bare, 0, 3));
-    grid_free(&bare);
-    Edges edges = find_edges(answer, view->width > taken ? view->width - taken : 0);
-    const Grid grid = fill(answer, &edges);
-    blocks_free(&edges);
-    return grid;
+Grid buddies_rows(const Answer *answer) {
+    return fill(answer, NULL);
 }
 
 void buddies_print(const View *view, const Answer *answer) {
-    Grid grid = buddies_grid(view, answer);
+    Grid bare = buddies_rows(answer);
+    const size_t taken = grid_width(&bare) - text_width(grid_text(&bare, 0, BUDDY_FIGURES));
+    grid_free(&bare);
+    Edges edges = find_edges(answer, view->width > taken ? view->width - taken : 0);
+    Grid grid = fill(answer, &edges);
+    blocks_free(&edges);
     grid_print_wrapped(view, &grid);
     grid_free(&grid);
 }

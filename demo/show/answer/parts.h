@@ -9,10 +9,10 @@
 Buffer given_notes(const Plan *plan);
 Buffer given_text(const Plan *plan, bool brief);
 
-/* placements.c: a row for each step, and a column for each strategy. With addresses, the memory at
- * the end follows in the same columns. The grid is made to fit the view, if it can be. */
-Grid placements_grid(const View *view, const Answer *answer, bool with_steps);
-void placements_print(const View *view, const Answer *answer, bool with_steps); /* and each STAT */
+/* placements.c: a row for each step, and a column for each strategy. In print, each STAT
+ * follows its row; and with addresses, the memory at the end follows in the same columns. */
+Grid placements_steps(const Answer *answer);
+void placements_print(const View *view, const Answer *answer, bool with_steps);
 Words placements_name(const Plan *plan, uint32_t name); /* cut short, if it is long */
 Words placements_label(const Plan *plan, Step step);    /* starts a step's row */
 const char *placements_key(const Plan *plan);           /* how to read a cell */
@@ -28,7 +28,8 @@ Words schedule_key(const Plan *plan);
 Buffer schedule_conclusion(const Answer *answer);
 
 /* buddies.c: a row for each step whose blocks the answer has; then the free lists and the waste. */
-Grid buddies_grid(const View *view, const Answer *answer);
+enum { BUDDY_FIGURES = 3 };              /* the columns before the picture */
+Grid buddies_rows(const Answer *answer); /* whose picture is left empty */
 void buddies_print(const View *view, const Answer *answer);
 void buddies_ending(Buffer *text, const Answer *answer);
 

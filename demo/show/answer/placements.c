@@ -116,17 +116,21 @@ static Grid fill(const Shape *shape) {
                      step_cell(plan, frame, shape->tight ? "" : " ").text);
         }
     }
-    if (!plan->kind.numbered && !is_stat(answer, shape->steps))
-        add_memory(&grid, shape);
     return grid;
 }
 
+Grid placements_steps(const Answer *answer) {
+    return fill(&(Shape){answer, answer->length, answer_columns(answer, false), false});
+}
+
 /* To fit the width, strategies that agree share a column; then the cells lose their spaces. */
-Grid placements_grid(const View *view, const Answer *answer, bool with_steps) {
+static Grid fit_grid(const View *view, const Answer *answer, bool with_steps) {
     for (int attempt = 0;; attempt++) {
         const Shape shape = {answer, with_steps ? answer->length : 0,
                              answer_columns(answer, attempt % 2), attempt / 2 == 1};
         Grid grid = fill(&shape);
+        if (!answer->plan->kind.numbered && !is_stat(answer, shape.steps))
+            add_memory(&grid, &shape);
         if (attempt == 4 || grid_width(&grid) <= view->width)
             return grid;
         grid_free(&grid);
@@ -169,7 +173,7 @@ static void print_stats(const Answer *answer, size_t step) {
 }
 
 void placements_print(const View *view, const Answer *answer, bool with_steps) {
-    Grid grid = placements_grid(view, answer, with_steps);
+    Grid grid = fit_grid(view, answer, with_steps);
     size_t from = 1;
     for (size_t step = 1; with_steps && step <= answer->length; step++) {
         if (!is_stat(answer, step))

@@ -1,3 +1,4 @@
+#include "../explain.h"
 #include "parts.h"
 
 #include <inttypes.h>
@@ -149,8 +150,7 @@ static void add_other_rule(Buffer *text, const Answer *answer) {
             differs |= !answer_frames_agree(answer_frame(answer, run, step),
                                             answer_frame(&other, run, step));
     }
-    buffer_add(text, strict ? " A waiting job holds up those behind it."
-                            : " A waiting job does not hold up those behind it.");
+    buffer_add(text, " %s", explain_queue(answer->plan));
     buffer_add(text, " With 'queue %s'%s", strict ? "overtake" : "strict",
                end_otherwise != 0 ? (all_jobs_run(&other) ? ", all would be done"
                                                           : ", the jobs that run would be done")

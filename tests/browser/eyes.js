@@ -1,0 +1,52 @@
+
+// What a reader would find wrong with the page's looks. Each check throws at the first fault.
+/* exported checkSteps, checkPaper */
+function need(isTrue, fault) {
+  if (!isTrue) throw new Error(fault);
+}
+
+function isOnScreen(element) {
+  const { top, bottom, left, width } = element.getBoundingClientRect();
+  return top >= 0 && bottom <= window.innerHeight + 1 &&
+    element.contains(document.elementFromPoint(left + width / 2, (top + bottom) / 2));
+}
+
+function checkNothingCut(root, right = document.documentElement.clientWidth) {
+  for (const element of all("*:not(.unseen)", root).filter(isShown)) {
+    const box = element.getBoundingClientRect();
+    need(box.left >= 0 && box.right <= right + 1, `"${element.textContent.slice(0, 30)}" is past the edge`);
+  }
+  for (const element of all(".table, .tree, pre, .block > *", root))
+    need(element.scrollWidth <= element.clientWidth + 1, `"${element.textContent.slice(0, 30)}" is cut`);
+  for (const job of all(".job", root))
+    need(job.scrollWidth <= job.clientWidth && job.scrollHeight <= job.clientHeight + 1, `${job.textContent} has no room`);
+}
+
+// From the foot of the page, which is where a shorter step would scroll it.
+function checkSteps() {
+  for (const button of [one("#back"), one("#forward")]) {
+    window.scrollTo(0, document.body.scrollHeight);
+    if (!isOnScreen(button)) button.scrollIntoView();
+    const place = () => JSON.stringify(button.getBoundingClientRect());
+    const first = place();
+    while (button.ariaDisabled !== "true") {
+      button.click();
+      need(place() === first, `${button.textContent} moved at ${texts("#step")}`);
+      checkNothingCut(one("main"));
+    }
+  }
+}
+
+// `wanted` are texts that must be printed, in this order.
+function checkPaper(wanted) {
+  window.dispatchEvent(new Event("beforeprint"));
+  const paper = one("#paper");
+  checkNothingCut(paper, paper.getBoundingClientRect().right);
+  let rest = paper.textContent.replace(/\s+/g, " ");
+  need(!/click|arrow|button|slider/i.test(rest), "the paper has a hint for the screen");
+  for (const words of wanted) {
+    need(rest.includes(words), `"${words}" is not printed`);
+    rest = rest.slice(rest.indexOf(words) + words.length);
+  }
+  window.dispatchEvent(new Event("afterprint"));
+}
