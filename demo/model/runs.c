@@ -15,10 +15,13 @@ void run_turn_snapshots(Run *run) {
     run->now = spare;
 }
 
-void run_replace_wait(Run *run, Wait wait) {
-    blocks_free(&run->wait.found);
-    blocks_free(&run->wait.ended);
-    run->wait = wait;
+void run_replace_tries(Run *run, Tries tries) {
+    for (size_t i = 0; i < run->tries.count; i++) {
+        blocks_free(&run->tries.at[i].found);
+        blocks_free(&run->tries.at[i].ended);
+    }
+    free(run->tries.at);
+    run->tries = tries;
 }
 
 bool detail_wants_blocks(Detail detail, const Plan *plan, const Frame *frame) {
@@ -55,7 +58,7 @@ void runs_free(Runs *runs) {
     EACH_RUN(run, runs) {
         blocks_free(&run->now.blocks);
         blocks_free(&run->before.blocks);
-        run_replace_wait(run, (Wait){0});
+        run_replace_tries(run, (Tries){0});
         free(run->now.dump);
         free(run->before.dump);
     }

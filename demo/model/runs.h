@@ -35,14 +35,25 @@ typedef struct Snapshot {
     size_t dump_capacity;
 } Snapshot;
 
-/* Of a job in time that was not loaded as it arrived. It comes with LEVEL_BLOCKS. */
-typedef struct Wait {
-    Blocks found;    /* when it arrived; none if it did not wait */
-    uint64_t rover;  /* at that moment */
-    uint32_t behind; /* the job at the front of a strict queue; or NULL_NAME */
-    Blocks ended;    /* the jobs that left just before it was loaded */
+/* A moment at which a job in time was tried. */
+typedef struct Try {
+    uint64_t time;
     uint32_t round;  /* of that moment, from 0: a job that runs for no time starts another */
-} Wait;
+    uint32_t behind; /* the job at the front of a strict queue, that held it up; or NULL_NAME */
+    bool is_loaded;
+    uint64_t rover;
+    Blocks found; /* the memory */
+    Blocks ended; /* the jobs that had just left it */
+} Try;
+
+enum { MOST_FAILED_TRIES = 4 };
+
+/* A job's first tries that failed, from its arrival on, and the one that loaded it. They come with
+ * LEVEL_BLOCKS. */
+typedef struct Tries {
+    Try *at;
+    size_t count, capacity;
+} Tries;
 
 typedef struct Run {
     const char *label;
@@ -50,7 +61,7 @@ typedef struct Run {
     long pid;
     Frame frame;
     Snapshot now, before; /* the last two that came */
-    Wait wait;
+    Tries tries;
     Occupancy occupancy;
     Summary summary; /* a child's, once it has ended */
     void *source;
@@ -73,7 +84,7 @@ struct Runs {
 /* For a source of frames. */
 void runs_create(Runs *runs, const Plan *plan, Detail detail, bool (*next)(Runs *, Run *));
 void run_turn_snapshots(Run *run);
-void run_replace_wait(Run *run, Wait wait);
+void run_replace_tries(Run *run, Tries tries);
 bool detail_wants_blocks(Detail detail, const Plan *plan, const Frame *frame);
 uint32_t detail_band(Detail detail); /* the bytes in a row of the picture */
 

@@ -9,7 +9,7 @@ const overflows = (box) => box.scrollWidth > box.clientWidth;
 let data = JSON.parse(byId("data").textContent);
 let at = 0; // the frame on show
 let quiz = null; // quiz.js says what it holds
-const editor = {}; // where there is one, it adds `free` and `remember`
+const editor = {}; // where there is one, it adds `free`, `remember` and `hasError`
 
 const titleOf = (strategy) => (strategy === "buddy" ? "buddy system" : `${strategy} fit`);
 
@@ -19,6 +19,11 @@ function add(parent, tag, className = "", text = "") {
   element.className = className;
   element.textContent = text;
   return element;
+}
+
+// A page that gets shorter scrolls, even if that is only while it is half drawn.
+function holdHeight(element) {
+  element.style.minHeight = `${element.getBoundingClientRect().height}px`;
 }
 
 // A click that redraws the page puts something else under the finger, where the second half of a

@@ -100,7 +100,7 @@ static void print_run(const Plan *plan, const Run *run) {
     if (is_step)
         print_step(plan, run);
     else if (is_sampled(plan))
-        printf(",\"why\":\"size %s, in %zu blocks; %" PRIu64 " failed requests so far\"",
+        printf(",\"why\":\"size %s, blocks %zu, failed requests so far %" PRIu64 "\"",
                terms_size(plan, run->frame.heap_size).text, run->now.blocks.count,
                run->frame.failures);
     putchar('}');

@@ -4,6 +4,7 @@
 const firstShown = () => (editor.free ? data.frames.length - 1 : 0);
 
 function redraw() {
+  holdHeight(document.body);
   document.body.classList.toggle("quizzing", quiz !== null);
   byId("start-quiz").hidden = quiz !== null || rounds.length === 0;
   byId("steps").style.minHeight = "";
@@ -14,6 +15,7 @@ function redraw() {
     drawTables(byId("tables"));
     drawStep();
   }
+  document.body.style.minHeight = "";
   keepAddress();
 }
 

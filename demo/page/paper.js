@@ -16,6 +16,7 @@ function drawSheet(paper, frame) {
 
 function drawPaper(paper) {
   add(paper, "h1", "", document.title);
+  if (editor.hasError) add(paper, "p", "wrong", "The text has an error, so this is the last exercise that had none.");
   add(paper, "p", "lines", data.problem);
   drawRules(paper);
   if (quiz && !isQuizOver()) {
@@ -27,7 +28,7 @@ function drawPaper(paper) {
   add(paper, "h2", "", "The answer");
   drawTables(paper);
   for (const frame of data.frames) drawSheet(paper, frame);
-  drawKey(paper);
+  paper.querySelector(".sheet h2").after(drawKey(paper));
   const end = add(paper, "section", "sheet");
   add(end, "h2", "", "The end");
   add(end, "p", "lines", data.conclusion);

@@ -40,30 +40,6 @@ function drawTree(parent, blocks, withMarks) {
 
 // ---- Memory over time ----
 
-// Lays these values along `length`, to scale; but neighbours are at least `least` apart, so that a
-// small job has room for its name. Returns each value's place, in order, and the length it came to.
-function stretch(values, length, least) {
-  const edges = [...new Set(values)].sort((a, b) => a - b);
-  const places = new Map([[edges[0], 0]]);
-  let end = 0;
-  for (let i = 1; i < edges.length; i++)
-    places.set(edges[i], (end += Math.max(least, (length * (edges[i] - edges[i - 1])) / edges.at(-1))));
-  return { places, end: end || length };
-}
-
-const spread = (axis, from, to) =>
-  [percent(axis.places.get(from), axis.end), percent(axis.places.get(to) - axis.places.get(from), axis.end)];
-
-// A tick that is nearer than `gap` to the one before it is left out.
-function drawAxis(plot, side, axis, gap, textOf) {
-  let last = -Infinity;
-  for (const [value, place] of axis.places) {
-    if (textOf(value) === undefined || place - last < gap) continue;
-    add(plot, "span", `tick ${side}`, textOf(value)).style[side] = percent(place, axis.end);
-    last = place;
-  }
-}
-
 const jobsOf = (run) => data.frames.map((frame) => frame.runs[run].job).filter(Boolean);
 
 // The blocks at the start, with their offsets.
@@ -72,47 +48,72 @@ function bandsOf(run) {
   return data.frames[0].runs[run].blocks.map((block) => ({ ...block, offset: (end += block.span) - block.span }));
 }
 
-function drawTimeline(parent, run, time, current) {
-  const [PLOT_HEIGHT, LINE_HEIGHT] = [12, 1.4]; // em
+// How far down each edge of these boxes lies, in em. It is to scale, but a name has room between any two.
+function levelsOf(boxes) {
+  const [HEIGHT, LEAST] = [12, 1.4];
+  const edges = [...new Set(boxes.flatMap(({ offset, span }) => [offset, offset + span]))].sort((a, b) => a - b);
+  let level = 0;
+  return new Map(edges.map((edge, i) => [edge, (level += i && Math.max(LEAST, (HEIGHT * (edge - edges[i - 1])) / edges.at(-1)))]));
+}
+
+function setTimes(element, from, to, end) {
+  Object.assign(element.style, { left: percent(from, end), width: percent(to - from, end) });
+}
+
+// A time that would touch the one before it is left out.
+function drawTimes(plot, jobs, end) {
+  let taken = -Infinity;
+  for (const time of [0, ...jobs.flatMap((job) => [job.loaded, job.ends])].sort((a, b) => a - b)) {
+    const tick = add(plot, "span", "tick left", time);
+    tick.style.left = percent(time, end);
+    const { left, right } = tick.getBoundingClientRect();
+    if (left < taken + 4) tick.remove();
+    else taken = right;
+  }
+}
+
+// Under the picture each job has a row, which also names one that is too short to hold its name.
+function drawJobRow(figure, job, end) {
+  const row = add(figure, "div", "job-row");
+  add(row, "span", "", job.name);
+  const track = add(row, "div");
+  setTimes(add(track, "i", "waits"), job.arrives, job.loaded, end);
+  setTimes(add(track, "i", "stays"), job.loaded, job.ends, end);
+}
+
+function drawTimeline(figure, run, end, current) {
   const [bands, jobs] = [bandsOf(run), jobsOf(run)];
-  const address = stretch([...bands, ...jobs].flatMap(({ offset, span }) => [offset, offset + span]), PLOT_HEIGHT, LINE_HEIGHT);
-  const figure = add(parent, "figure", data.strategies[run]);
+  const levels = levelsOf([...bands, ...jobs]);
   add(figure, "figcaption", "", `${titleOf(data.strategies[run])}: memory over time`);
   const plot = add(figure, "div", "plot");
-  plot.style.height = `${address.end}em`;
+  plot.style.height = `${Math.max(...levels.values())}em`;
   const addBox = (className, { offset, span }, text) => {
     const box = add(plot, "div", className, text);
-    [box.style.top, box.style.height] = spread(address, offset, offset + span);
+    Object.assign(box.style, { top: `${levels.get(offset)}em`, height: `${levels.get(offset + span) - levels.get(offset)}em` });
     return box;
   };
   for (const band of bands) addBox(isHole(band) ? "band hole" : "band", band);
   for (const job of jobs) {
     const box = addBox(job === current ? "job current" : "job", job, job.name);
     box.title = `${job.name} arrives at ${job.arrives}, is loaded at ${job.loaded} and ends at ${job.ends}`;
-    [box.style.left, box.style.width] = spread(time, job.loaded, job.ends);
-    if (job.loaded === job.ends) box.style.width = ""; // as wide as its name
-    if (job.arrives === job.loaded) continue;
-    const row = add(figure, "div", "waits");
-    add(row, "span", "", `${job.name} waits`);
-    const line = add(add(row, "div"), "i");
-    [line.style.left, line.style.width] = spread(time, job.arrives, job.loaded);
+    setTimes(box, job.loaded, job.ends, end);
+    if (overflows(box)) box.textContent = "";
+    drawJobRow(figure, job, end);
   }
-  const labelAt = (offset) => [...bands, ...jobs].filter((each) => each.offset === offset)
-    .map((each) => (each.hole ? placeOf(each) : each.at))[0];
-  const own = [0, ...jobs.flatMap((job) => [job.loaded, job.ends])];
-  const digits = Math.max(...own.map((moment) => String(moment).length));
-  drawAxis(plot, "top", address, 0, labelAt);
-  drawAxis(plot, "left", time, (time.end * (digits + 1)) / 36, (moment) => (own.includes(moment) ? moment : undefined));
+  for (const [offset, level] of levels) {
+    const first = [...bands, ...jobs].find((each) => each.offset === offset);
+    if (first?.hole || first?.at) add(plot, "span", "tick top", first.at ?? placeOf(first)).style.top = `${level}em`;
+  }
+  drawTimes(plot, jobs, end);
 }
 
-// All share one axis of time. The jobs of frame `current` are marked.
+// All have the same scale of time. The jobs of frame `current` are marked.
 function drawTimelines(parent, current) {
-  const PLOT_LETTERS = 34; // that fit across the narrowest plot
   const jobs = data.strategies.flatMap((_, run) => jobsOf(run));
   if (jobs.length === 0) return;
-  const moments = [0, ...jobs.flatMap((job) => [job.arrives, job.loaded, job.ends])];
-  const time = stretch(moments, PLOT_LETTERS, Math.max(...jobs.map((job) => job.name.length)) + 1);
+  const end = Math.max(...jobs.map((job) => job.ends)) || 1;
   const timelines = add(parent, "div", "timelines");
-  data.strategies.forEach((_, run) => drawTimeline(timelines, run, time, current?.runs[run].job));
-  add(parent, "p", "key", "Time runs to the right. Small or short jobs are drawn larger than their share.");
+  const figures = data.strategies.map((strategy) => add(timelines, "figure", strategy)); // first, as each has its share of the width
+  figures.forEach((figure, run) => drawTimeline(figure, run, end, current?.runs[run].job));
+  add(parent, "p", "key", "Time runs to the right. Dashed: the job waits. Small jobs are drawn taller than their share.");
 }

@@ -23,82 +23,74 @@ static bool has_choice(const Plan *plan, const Blocks *before) {
     return holes >= (plan->kind.timed ? 1 : 2) && before->count <= STRIP_MOST_BLOCKS;
 }
 
-static bool has_waited(const Run *run) {
-    return run->wait.found.count > 0;
-}
-
-static Buffer facts_of(const Plan *plan, const Run *run) {
-    const Frame *frame = &run->frame;
+static Buffer facts_of(const Plan *plan, const Run *run, const Try *try) {
     Buffer text = {0};
     if (plan->workload.parts > 0)
-        buffer_add(&text, "%s.\n", wording_step(plan, frame->step).text);
-    if (frame->result == RESULT_PLACED && has_waited(run)) {
-        explain_ended(&text, plan, run);
+        buffer_add(&text, "%s.\n", wording_step(plan, run->frame.step).text);
+    if (try->ended.count > 0) {
+        explain_ended(&text, plan, try);
         buffer_add(&text, "\n");
-    } else if (run->wait.behind != NULL_NAME) {
-        buffer_add(&text, "%s is waiting already.\n", terms_name(plan, run->wait.behind));
     }
+    if (try->behind != NULL_NAME)
+        buffer_add(&text, "%s waits ahead of it.\n", terms_name(plan, try->behind));
     if (plan->layout.order != ORDER_ADDRESS) {
         buffer_add(&text, "Free list, front first: ");
-        lists_add_holes(&text, plan, &run->before.blocks);
+        lists_add_holes(&text, plan, &try->found);
         buffer_add(&text, ".\n");
     }
     return text;
 }
 
-static Words request_of(const Plan *plan, const Run *run) {
-    const Frame *frame = &run->frame;
-    const bool is_late = frame->result == RESULT_PLACED && has_waited(run);
+static Words request_of(const Plan *plan, const Frame *frame, const Try *try) {
     Words words = {""};
     if (plan->kind.timed)
-        say(&words, "Time %s: %s%s. Where does it go, or does it wait?",
-            terms_time(frame->times.loaded).text, wording_step(plan, frame->step).text,
-            is_late ? " again" : "");
-    else if (plan->workload.parts > 0)
-        say(&words, "Each strategy has its own request. Where does it go?");
-    else
-        say(&words, "%s. Where does it go?", wording_step(plan, frame->step).text);
+        say(&words, "Time %s: ", terms_time(try->time).text);
+    say(&words, "%s",
+        plan->workload.parts > 0 ? "Each strategy has its own request"
+                                 : wording_step(plan, frame->step).text);
+    if (try->time > frame->times.arrives)
+        say(&words, ", from the queue");
+    say(&words, plan->kind.timed ? ". Where does it go, or does it wait?" : ". Where does it go?");
     return words;
 }
 
-/* Frees `why`. */
-static void print_question(const Plan *plan, const Run *run, Buffer why) {
+static Buffer working_of(const Plan *plan, const Run *run, const Try *try) {
+    if (!plan->kind.timed || try->is_loaded)
+        return explain_fully(plan, run);
+    Buffer text = {0};
+    buffer_add(&text, "%s", explain_wait(plan, run, try).text);
+    return text;
+}
+
+static void print_question(const Plan *plan, const Run *run, const Try *try) {
     const Frame *frame = &run->frame;
-    const bool waits = frame->result == RESULT_FAILED;
-    printf("{\"when\":\"%020" PRIu64 " %010" PRIu32 " %020" PRIu64 " %010" PRIu32 "\"",
-           frame->times.loaded, run->wait.round, frame->times.arrives, frame->number);
-    printf(",\"waits\":%d,\"blocks\":", waits);
-    strip_print_before(plan, run);
-    quote_member("request", request_of(plan, run).text);
-    quote_buffer("facts", facts_of(plan, run));
-    quote_member("rule", waits ? explain_queue(plan)
-                               : explain_rule(plan, frame_strategy(frame, run->strategy)).text);
+    const Strategy strategy = frame_strategy(frame, run->strategy);
+    printf("{\"when\":\"%020" PRIu64 " %010" PRIu32 " %020" PRIu64 " %010" PRIu32 "\"", try->time,
+           try->round, frame->times.arrives, frame->number);
+    printf(",\"waits\":%d,\"blocks\":", !try->is_loaded);
+    strip_print_found(plan, run, try);
+    quote_member("request", request_of(plan, frame, try).text);
+    quote_buffer("facts", facts_of(plan, run, try));
+    quote_member("rule", try->is_loaded ? explain_rule(plan, strategy).text : explain_queue(plan));
     quote_member("tie", explain_tie(plan));
-    quote_buffer("why", why);
+    quote_buffer("why", working_of(plan, run, try));
     putchar('}');
 }
 
-/* To the job, its arrival was a request that failed. */
-static void print_arrival(const Plan *plan, const Run *run) {
-    Run arrival = *run;
-    arrival.before.blocks = run->wait.found;
-    arrival.frame.result = RESULT_FAILED;
-    arrival.frame.reason.rover = run->wait.rover;
-    arrival.frame.times.loaded = run->frame.times.arrives;
-    arrival.wait.round = 0;
-    Buffer why = {0};
-    buffer_add(&why, "%s", explain_wait(plan, run).text);
-    print_question(plan, &arrival, why);
-}
-
+/* A request without times is tried once. */
 void quiz_print(const Plan *plan, const Run *run) {
-    const bool asks_arrival = has_waited(run) && has_choice(plan, &run->wait.found);
+    Try only = {.is_loaded = run->frame.result == RESULT_PLACED,
+                .rover = run->frame.reason.rover,
+                .found = run->before.blocks};
+    const Tries tries =
+        plan->kind.timed ? run->tries : (Tries){&only, .count = strip_shows_choice(plan, run)};
+    size_t asked = 0;
     fputs(",\"questions\":[", stdout);
-    if (asks_arrival)
-        print_arrival(plan, run);
-    if (strip_shows_choice(plan, run) && has_choice(plan, &run->before.blocks)) {
-        fputs(asks_arrival ? "," : "", stdout);
-        print_question(plan, run, explain_fully(plan, run));
+    for (size_t i = 0; i < tries.count; i++) {
+        if (!has_choice(plan, &tries.at[i].found))
+            continue;
+        fputs(asked++ > 0 ? "," : "", stdout);
+        print_question(plan, run, &tries.at[i]);
     }
     putchar(']');
 }

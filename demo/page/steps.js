@@ -24,7 +24,7 @@ function drawRuns(parent, frame, free) {
     drawStrip(section, run.blocks, {
       words: STEP_WORDS,
       withRover: hasRover(i, run),
-      clickOf: (block) => free && block.frees && isLive(block.name) && singly(() => free(block.name)),
+      clickOf: (block) => free && block.frees && isLive(block.name) && singly(() => keepingStrips(() => free(block.name))),
     });
     if (run.freeList) add(section, "p", "", `Free list, front first: ${run.freeList}.`);
   });
@@ -62,9 +62,17 @@ function drawStep() {
   if (hadFocus) byId("step").focus({ preventScroll: true });
 }
 
-// The steps never shrink on the way. A shorter page would scroll, and take Next from under the finger.
+// The text and the tables above the strips grow or shrink. The strips stay where they are on the screen.
+function keepingStrips(change) {
+  const { top, height } = byId("steps").getBoundingClientRect();
+  change();
+  byId("steps").style.minHeight = `${height}px`;
+  if (top < window.innerHeight) window.scrollBy(0, byId("steps").getBoundingClientRect().top - top);
+}
+
+// The steps never shrink on the way, so Next stays under the finger.
 function go(frame) {
-  byId("steps").style.minHeight = `${byId("steps").getBoundingClientRect().height}px`;
+  holdHeight(byId("steps"));
   at = Math.max(0, Math.min(frame, data.frames.length - 1));
   drawStep();
   keepAddress();

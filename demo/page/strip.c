@@ -117,6 +117,8 @@ void strip_print_after(const Plan *plan, const Run *run, bool with_marks) {
     print_blocks(plan, run, &run->now.blocks, run->frame.rover, with_marks ? mark_after : NULL);
 }
 
-void strip_print_before(const Plan *plan, const Run *run) {
-    print_blocks(plan, run, &run->before.blocks, run->frame.reason.rover, mark_before);
+void strip_print_found(const Plan *plan, const Run *run, const Try *try) {
+    Run tried = *run;
+    tried.frame.result = try->is_loaded ? RESULT_PLACED : RESULT_FAILED;
+    print_blocks(plan, &tried, &try->found, try->rover, mark_before);
 }

@@ -9,8 +9,8 @@ enum { STRIP_MOST_BLOCKS = 120 }; /* beyond this, small neighbours are drawn as 
 /* The run's step is a request that has chosen among the holes before it, or has found none. */
 bool strip_shows_choice(const Plan *plan, const Run *run);
 
-/* Each prints an array of blocks: as the step left them, and as it found them. */
+/* Each prints an array of blocks: as the step left them, and as a try of it found them. */
 void strip_print_after(const Plan *plan, const Run *run, bool with_marks);
-void strip_print_before(const Plan *plan, const Run *run);
+void strip_print_found(const Plan *plan, const Run *run, const Try *try);
 
 #endif

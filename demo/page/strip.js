@@ -45,10 +45,9 @@ function drawStrip(parent, blocks, { words, withRover, clickOf, sizeOf = sizeWit
       add(box, "b", "", block.name ?? "free");
       add(box, "span", "", sizeOf(block));
     }
-    const isFirst = !block.hole || blocks[i - 1]?.hole !== block.hole;
-    cell.classList.toggle("apart", Boolean(block.hole) && isFirst);
+    cell.classList.toggle("apart", blocks[i - 1]?.hole !== block.hole);
     const label = add(cell, "div", "label");
-    add(label, "span", "", block.at ?? (isFirst ? placeOf(block) : ""));
+    add(label, "span", "", block.at ?? placeOf(block));
     if (block.rank) add(label, "span", "rank", `#${block.rank}`);
     if (words?.[block.mark]) add(label, "em", "", words[block.mark]);
   });
@@ -59,7 +58,7 @@ function drawStrip(parent, blocks, { words, withRover, clickOf, sizeOf = sizeWit
 // How to read the strips in `parent`.
 function drawKey(parent, hint = "") {
   const has = (query) => parent.querySelector(query);
-  add(parent, "p", "key", [
+  return add(parent, "p", "key", [
     "Hatched: free.",
     has(".strip:not(.dense) .header") && "Grey edge: a header.",
     has(".strip:not(.dense) .waste") && "Dotted, or after a +: wasted inside a block or partition.",

@@ -146,7 +146,13 @@ static void add_block_rules(Buffer *text, const Plan *plan) {
                    layout->header > 0 ? ", header included," : "");
 }
 
-static void add_wait_rules(Buffer *text, const Plan *plan) {
+static void add_step_rules(Buffer *text, const Plan *plan) {
+    bool compacts = false;
+    for (size_t i = 0; i < plan->workload.so_far.steps; i++)
+        compacts |= plan->workload.steps[i].op == OP_COMPACT;
+    if (compacts)
+        buffer_add(text, "Compaction slides the blocks in use to the lowest addresses, in order. "
+                         "Next fit then starts after the last.\n");
     if (plan->kind.timed)
         buffer_add(text,
                    "At each moment, the jobs that end leave first. Then the others are tried, in "
@@ -165,11 +171,14 @@ void wording_print(const Runs *runs, bool with_steps) {
     add_memory(&problem, plan);
     if (with_steps && plan_on_paper(plan))
         add_steps(&problem, plan);
+    else if (!with_steps)
+        buffer_add(&problem, " There are %zu steps, too many to list.",
+                   workload_length(&plan->workload));
     quote_buffer("problem", problem);
 
     Buffer rules = {0};
     add_choice_rules(&rules, runs);
     add_block_rules(&rules, plan);
-    add_wait_rules(&rules, plan);
+    add_step_rules(&rules, plan);
     quote_buffer("rules", rules);
 }

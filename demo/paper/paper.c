@@ -17,7 +17,7 @@ static void tell_story(Run *run, Story *story) {
     blocks_copy(&run->now.blocks, &story->after);
     blocks_free(&story->before);
     blocks_free(&story->after);
-    run_replace_wait(run, story->wait);
+    run_replace_tries(run, story->tries);
     run->frame.has_blocks = run->now.blocks.count > 0;
 }
 

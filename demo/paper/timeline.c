@@ -77,22 +77,25 @@ static void let_arrive(Timeline *timeline) {
     }
 }
 
-static void note_wait(const Timeline *timeline, Wait *wait, uint32_t behind) {
-    if (wait->found.count > 0)
+/* Unless a job has ended, a waiting one finds nothing new. */
+static void note_try(const Timeline *timeline, Tries *tries, bool is_loaded, uint32_t behind) {
+    const bool is_new = tries->count == 0 || timeline->ended.count > 0;
+    if (!timeline->with_blocks || !(is_loaded || (is_new && tries->count < MOST_FAILED_TRIES)))
         return;
-    list_blocks(timeline, &wait->found);
-    wait->rover = timeline->memory.rover;
-    wait->behind = behind;
+    tries->at = reserve(tries->at, &tries->capacity, tries->count + 1, sizeof(Try));
+    Try *try = &tries->at[tries->count++];
+    *try =
+        (Try){timeline->now, timeline->round, behind, is_loaded, .rover = timeline->memory.rover};
+    list_blocks(timeline, &try->found);
+    blocks_copy(&try->ended, &timeline->ended);
 }
 
 static void load(Timeline *timeline, Story *job) {
+    note_try(timeline, &job->tries, true, NULL_NAME);
     list_blocks(timeline, &job->before);
     step_work(&timeline->memory, &job->frame, timeline->strategy);
     list_blocks(timeline, &job->after);
     job->frame.times.loaded = timeline->now;
-    job->wait.round = timeline->round;
-    if (job->wait.found.count > 0)
-        blocks_copy(&job->wait.ended, &timeline->ended);
     join(&timeline->loaded, job);
 }
 
@@ -105,8 +108,8 @@ static void try_queue(Timeline *timeline) {
         Story *job = waiting->jobs[i];
         const bool is_held_up = kept > 0 && layout->strict;
         if (is_held_up || layout_payload(layout, job->frame.step.size) > largest) {
-            note_wait(timeline, &job->wait,
-                      is_held_up ? waiting->jobs[0]->frame.step.name : NULL_NAME);
+            note_try(timeline, &job->tries, false,
+                     is_held_up ? waiting->jobs[0]->frame.step.name : NULL_NAME);
             waiting->jobs[kept++] = job;
             continue;
         }

@@ -8,7 +8,7 @@
 typedef struct Story {
     Frame frame;
     Blocks before, after;
-    Wait wait;
+    Tries tries;
 } Story;
 
 /* Returns a story for each of the plan's jobs, as they are listed. */

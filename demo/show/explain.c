@@ -230,30 +230,30 @@ static void add_merges(Buffer *text, const Plan *plan, const Run *run) {
 
 /* ---- In time ---- */
 
-Words explain_wait(const Plan *plan, const Run *run) {
+Words explain_wait(const Plan *plan, const Run *run, const Try *try) {
     Words words = {""};
-    say(&words, "waits from %s", terms_time(run->frame.times.arrives).text);
-    if (run->wait.behind != NULL_NAME)
-        say(&words, " behind %s: the queue is strict.", terms_name(plan, run->wait.behind));
+    say(&words, try == run->tries.at ? "waits from %s" : "still waits", terms_time(try->time).text);
+    if (try->behind != NULL_NAME)
+        say(&words, " behind %s: the queue is strict.", terms_name(plan, try->behind));
     else
-        say(&words, ": %s.", lack_of_room(plan, blocks_totals(&run->wait.found)).text);
+        say(&words, ": %s.", lack_of_room(plan, blocks_totals(&try->found)).text);
     return words;
 }
 
-void explain_ended(Buffer *text, const Plan *plan, const Run *run) {
-    const Blocks *ended = &run->wait.ended;
+void explain_ended(Buffer *text, const Plan *plan, const Try *try) {
+    const Blocks *ended = &try->ended;
     EACH_BLOCK(job, ended)
         buffer_add(text, "%s%s", terms_joint((size_t)(job - ended->at), ended->count),
                    terms_name(plan, job->name));
-    buffer_add(text, " end%s at %s.", ended->count > 1 ? "" : "s",
-               terms_time(run->frame.times.loaded).text);
+    buffer_add(text, " end%s at %s.", ended->count > 1 ? "" : "s", terms_time(try->time).text);
 }
 
 static void add_times(Buffer *text, const Plan *plan, const Run *run) {
     const Frame *frame = &run->frame;
-    const bool waited = run->wait.found.count > 0;
+    const Tries *tries = &run->tries;
+    const bool waited = tries->count > 0 && !tries->at->is_loaded;
     if (waited)
-        buffer_add(text, "%s ", explain_wait(plan, run).text);
+        buffer_add(text, "%s ", explain_wait(plan, run, tries->at).text);
     if (frame->result == RESULT_FAILED) {
         buffer_add(text,
                    waited ? "It fails: it still waits when nothing is left to happen"
@@ -262,7 +262,7 @@ static void add_times(Buffer *text, const Plan *plan, const Run *run) {
         return;
     }
     if (waited)
-        explain_ended(text, plan, run);
+        explain_ended(text, plan, &tries->at[tries->count - 1]);
     buffer_add(text, "%s at %s, runs from %s to %s; ", waited ? " Loaded" : "loaded",
                terms_time(frame->times.loaded).text, terms_time(frame->times.starts).text,
                terms_time(frame->times.ends).text);

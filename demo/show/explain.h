@@ -8,9 +8,9 @@ Words explain_place(const Plan *plan, const Run *run);  /* the same for runs tha
 Words explain_step(const Plan *plan, const Run *run);   /* that, with the reason */
 Buffer explain_fully(const Plan *plan, const Run *run); /* and with what became of the hole */
 
-/* Of a job in time that waited: why, and which jobs ended just before it was loaded. */
-Words explain_wait(const Plan *plan, const Run *run);
-void explain_ended(Buffer *text, const Plan *plan, const Run *run);
+/* Of one of the run's tries: why the job waits, and which jobs had just ended. */
+Words explain_wait(const Plan *plan, const Run *run, const Try *try);
+void explain_ended(Buffer *text, const Plan *plan, const Try *try);
 
 /* The rule by which a strategy chooses, the one that settles a tie, and the queue's. */
 Words explain_rule(const Plan *plan, Strategy strategy);

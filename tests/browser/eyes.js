@@ -1,6 +1,6 @@
 
 // What a reader would find wrong with the page's looks. Each check throws at the first fault.
-/* exported checkSteps, checkPaper */
+/* exported checkSteps, checkFreeing, checkPaper */
 function need(isTrue, fault) {
   if (!isTrue) throw new Error(fault);
 }
@@ -34,6 +34,21 @@ function checkSteps() {
       need(place() === first, `${button.textContent} moved at ${texts("#step")}`);
       checkNothingCut(one("main"));
     }
+  }
+}
+
+// The strips stay where they are when a block is freed, and when that is undone beside them.
+function checkFreeing() {
+  const block = all("#frame button.block").at(-1);
+  if (!block) return;
+  block.scrollIntoView({ block: "center" });
+  const top = () => one("#steps").getBoundingClientRect().top;
+  const first = top();
+  for (const button of [block, one("#undo-here")]) {
+    const before = one("#text").value;
+    need(isOnScreen(button), `${button.textContent} is off the screen`);
+    button.click();
+    need(one("#text").value !== before && Math.abs(top() - first) < 2, `${button.textContent} moved the strips`);
   }
 }
 

@@ -1,7 +1,7 @@
 
 // A student who takes the quiz from what is on the screen, and knows no rule that it does not state.
 /* exported takeQuiz */
-const met = { questions: 0, ties: 0, waits: 0, heldUp: 0, parts: 0, lists: 0 };
+const met = { questions: 0, ties: 0, waits: 0, waitsAgain: 0, heldUp: 0, parts: 0, lists: 0 };
 
 function bytesIn(size) {
   const [, number, unit] = /^([\d.]+)([BKMGT]?)$/.exec(size);
@@ -34,7 +34,7 @@ function holesOf(section, strategy) {
 function answer(section, asked, problem) {
   const strategy = /by (\w+) fit/.exec(asked)?.[1] ?? section.querySelector("h3").textContent.split(" ")[0];
   const rule = new RegExp(`${strategy} \\w+ takes the (\\w+)`, "i").exec(problem)[1];
-  const isHeldUp = /is waiting already/.test(section.innerText) && /job holds up/.test(problem);
+  const isHeldUp = /waits ahead of it/.test(section.innerText) && /job holds up/.test(problem);
   const fitting = holesOf(section, strategy).filter((hole) => hole.bytes >= bytesNeeded(asked, problem));
   const bytes = { smallest: Math.min, largest: Math.max }[rule]?.(...fitting.map((hole) => hole.bytes));
   const equals = bytes === undefined ? fitting.slice(0, 1) : fitting.filter((hole) => hole.bytes === bytes);
@@ -47,6 +47,7 @@ function answer(section, asked, problem) {
   met.questions++;
   met.ties += equals.length > 1;
   met.waits += !hole && names.at(-1) === "it waits";
+  met.waitsAgain += !hole && /from the queue/.test(asked);
   met.heldUp += isHeldUp && fitting.length > 0;
   met.parts += /, part /.test(names);
   met.lists += /Free list, front first/.test(section.innerText);

@@ -46,9 +46,9 @@ for_each() {
     } | WIDTH=360 editing
 }
 
-@test "nothing is cut off at 360 pixels, and Next and Back do not move" {
+@test "nothing is cut off at 360 pixels, and neither Next nor the strips move" {
     needs_page
-    same "$(for_each 'checkSteps();')" 'done'
+    same "$(for_each 'checkSteps(); checkFreeing();')" 'done'
     same "$(WIDTH=360 editing <<<'for (const menu of ["examples", "kinds", "words"]) { click(`#open-${menu}`); checkNothingCut(one("main")); } see("done");')" 'done'
 }
 
@@ -63,7 +63,7 @@ for_each() {
     needs_page
     run -0 for_each 'if (isShown(one("#start-quiz"))) { click("#start-quiz"); takeQuiz(); }' 'JSON.stringify(met)'
     echo "# $output" >&3
-    [[ $output =~ ^\{(\"[a-zA-Z]+\":[1-9][0-9]*,?){6}\}$ ]]
+    [[ $output =~ ^\{(\"[a-zA-Z]+\":[1-9][0-9]*,?){7}\}$ ]]
 }
 
 @test "all of that holds of scripts on a real heap" {

@@ -108,12 +108,12 @@ END
     needs_browser
     "$DEMO" solve --format html -s next -e 'memory 100; alloc A 75 for 2; alloc B 50 at 1 for 6; alloc C 101 at 1 for 1' >page.html
     same "$(browse page.html '#step=3' <<'END'
-for (const { textContent, style } of all(".job, .waits i")) see(textContent || "waits", style.left, style.width, style.height || "-");
+for (const { textContent, style } of all(".job, .job-row:last-child .waits")) see(textContent || "waits", style.left, style.width, style.height || "-");
 see(one(".rover").parentNode.querySelector(".label").textContent, one(".rover").style.left);
 END
 )" <<'END'
-A | 0% | 25% | 75%
-B | 25% | 75% | 50%
+A | 0% | 25% | 9em
+B | 25% | 75% | 6em
 waits | 12.5% | 12.5% | -
 75 | 0%
 END

@@ -137,7 +137,8 @@ for (const typed of ["5 apples", "free Q", "X", "7", "2"]) {
     request(typed);
     see(one("#request").value || "-", texts("#refusal")[0].slice(0, 10) || "-", text.value.split("\n").at(-1));
 }
-type("holes ten"); request("5"); see(texts("#refusal"), text.value);
+type("memory 9; alloc J1 5 for 2"); request("4"); see(texts("#refusal")); request("4 for 1"); see(text.value.split("\n")[1]);
+type("holes ten"); onbeforeprint(); see(texts("#paper .wrong")[0].slice(0, 21)); request("5"); see(texts("#refusal"), text.value);
 END
 )" <<'END'
 5 apples | Not added: | requests 15
@@ -145,6 +146,9 @@ free Q | Not added: | requests 15
 X | Not added: | requests 15
 - | - | alloc P2 7
 - | - | alloc P3 2
+Not added: a job needs a run time, as in: 50 for 3.
+alloc J2 4 for 1
+The text has an error
 Not added: mend the exercise first. | holes ten
 END
 }

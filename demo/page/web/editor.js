@@ -24,6 +24,7 @@ function readError(error) {
 function tell({ error, warnings }) {
   const status = byId("status");
   const { line, cause } = readError(error ?? "");
+  editor.hasError = Boolean(error);
   drawLines(line);
   status.textContent = error ? "" : warnings.replace(/^:(\d+): /gm, "Line $1: ");
   if (error) add(status, "span", "wrong", `${line ? `Line ${line}` : "No answer"}: ${cause} `);
@@ -80,6 +81,7 @@ function append(line) {
   const longer = solution.error ? "" : withLine(line);
   const { error, takesLines } = solve(longer);
   const refusal = solution.error ? "mend the exercise first."
+    : data.kind === "times" && /^alloc \S+ [\d.]+ ?\w*$/.test(line) ? "a job needs a run time, as in: 50 for 3."
     : error ? readError(error).cause
     : !takesLines ? "write one step, as under Words." : "";
   if (refusal) byId("refusal").textContent = `Not added: ${refusal}`;

@@ -8,7 +8,7 @@ let lastKeys; // the input event of a run of typing, which is undone as one
 const stateNow = () => ({ exercise, place: placeNow() });
 
 function drawUndo() {
-  byId("undo").ariaDisabled = past.length === 0;
+  byId("undo").ariaDisabled = byId("undo-here").ariaDisabled = past.length === 0;
   byId("redo").ariaDisabled = future.length === 0;
 }
 
@@ -36,6 +36,8 @@ const redo = () => travel(future, past);
 
 editor.remember = remember;
 byId("undo").onclick = undo;
+byId("undo-here").onclick = () => keepingStrips(undo);
+byId("undo-here").hidden = false;
 byId("redo").onclick = redo;
 
 // What is typed in Request and not yet added is that field's own to undo.

@@ -46,11 +46,21 @@ static Problem read_input(void) {
     return plan_settle(&plan);
 }
 
+/* After J1 and J2 comes J3. Names with no number are followed by P and one. */
 static const char *unused_name(void) {
-    unsigned number = plan.workload.so_far.requests + 1;
-    while (workload_knows(&plan.workload, problem("P%u", number)))
-        number++;
-    return problem("P%u", number);
+    const Workload *workload = &plan.workload;
+    const char *last = "";
+    for (size_t i = 0; i < workload->so_far.steps; i++)
+        if (workload->steps[i].op == OP_ALLOC)
+            last = workload_name(workload, workload->steps[i].name);
+    const size_t letters = strcspn(last, "0123456789");
+    const bool is_numbered = letters > 0 && last[letters] != '\0';
+    for (unsigned number = workload->so_far.requests + 1;; number++) {
+        const char *name =
+            is_numbered ? problem("%.*s%u", (int)letters, last, number) : problem("P%u", number);
+        if (!workload_knows(&plan.workload, name))
+            return name;
+    }
 }
 
 /* Prints {error}, or {warnings, name, unit, takesLines, data}. */
