@@ -59,7 +59,8 @@ while IFS='"' read -r start title _; do
     case $name:$build in
     main_*) note reason 'this course does not ask for it' && note verdict unchecked ;;
     *:built) run_check "$name" </dev/null ;;
-    *:failed | *:empty) note verdict failed ;;
+    *:failed) note reason 'the submission did not build' && note verdict failed ;;
+    *:empty) note reason 'the submission has no code' && note verdict failed ;;
     *) note verdict unchecked ;;
     esac || exit
 done <"$GRADING/checks.bats"

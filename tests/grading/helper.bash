@@ -29,7 +29,7 @@ probe() {
     reason=$(sed -n 's/^reason: //p' <<<"$finding")
     case ${finding##*verdict: }:$reason in
     passed:*) [[ $story != 'left out, '* ]] || echo "# $story" >&3 ;;
-    failed:* | unrun:*) echo "${story:-not run: ${reason:-the submission did not build}}" && return 1 ;;
+    failed:* | unrun:*) echo "${story:-not run: $reason}" && return 1 ;;
     unchecked:) skip 'not graded' ;;
     unchecked:*) skip "not checked, because $reason" ;;
     *) skip "not checked, because the grader itself failed${reason:+: $reason}" ;;

@@ -34,7 +34,8 @@ find_input() {
 
 case $3 in
 built) ;;
-failed | empty) stop unrun unrun 'story: not run: the submission did not build' ;;
+failed) stop unrun unrun 'story: not run: the submission did not build' ;;
+empty) stop unrun unrun 'story: not run: the submission has no code' ;;
 *) stop unchecked unchecked 'reason: it was not graded' ;;
 esac
 

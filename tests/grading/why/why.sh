@@ -60,7 +60,8 @@ tell_of_trouble() {
 build_and_learn
 read_build
 if [ "$build" != built ]; then
-    echo "There is nothing to run, as the submission was not built:"
+    [ "$build" = empty ] && cause='has no code' || cause='was not built'
+    echo "There is nothing to run, as the submission $cause:"
     sed -En 's/^(ungraded|review|message): /  /p' "$WORK/built"
     exit
 fi

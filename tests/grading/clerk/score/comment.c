@@ -27,7 +27,7 @@ const char *feedback_comment(const Score *score) {
             APPEND(lost, item_with(item, short_by));
     }
     if (build == BUILD_FAILED || build == BUILD_EMPTY)
-        APPEND(sentences, "It does not build.");
+        APPEND(sentences, build == BUILD_EMPTY ? "It has no code." : "It does not build.");
     add_sentence(&sentences, "Points lost", joined(lost, ", "));
     add_sentence(
         &sentences,

@@ -11,7 +11,7 @@ const char *feedback_preface(const Score *score) {
     static const char *const openings[] = {[BUILD_UNGRADED] = "Not graded",
                                            [BUILD_BUILT] = "For a person to look at",
                                            [BUILD_FAILED] = "It does not build",
-                                           [BUILD_EMPTY] = "It does not build"};
+                                           [BUILD_EMPTY] = "It has no code"};
     const Record *record = &score->record;
     Buffer text = {0};
     Strings reviews = {0};
