@@ -46,6 +46,13 @@ bool is_utf8(Buffer bytes) {
     return true;
 }
 
+const char *as_utf8(const char *text) {
+    Buffer mended = {0};
+    while (*text != '\0')
+        add_character(&mended, next_character(&text) % BAD_BYTE);
+    return text_of(mended);
+}
+
 Encoding encoding_of(Buffer bytes) {
     const char *text = text_of(bytes);
     if (bytes.length >= 2 && (starts_with(text, "\xFF\xFE") || text[1] == '\0'))

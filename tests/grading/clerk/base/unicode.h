@@ -14,6 +14,9 @@ Encoding encoding_of(Buffer bytes);
 /* Without a byte order mark. NULL if it is not text in that encoding, or has a zero byte. */
 const char *decoded(Buffer bytes, Encoding encoding);
 
+/* A file's name may be in any encoding. Each byte that is not UTF-8 is taken for Latin-1. */
+const char *as_utf8(const char *text);
+
 /* Reads one character and moves past it. A byte that starts none gives BAD_BYTE plus that byte. */
 enum { BAD_BYTE = 0x110000 };
 uint32_t next_character(const char **text);

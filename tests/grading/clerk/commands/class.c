@@ -4,6 +4,7 @@
  * written. */
 #include "../results/reports.h"
 #include "../roster/download.h"
+#include "../roster/late.h"
 #include "../roster/marks.h"
 #include "../score/feedback.h"
 #include "../upload/common.h"
@@ -79,6 +80,7 @@ static void enrol(Run *run, Worksheet *sheet, const char *folder, const char *re
         class_enrol(download_entries(folder, left_out, is_from_archive), sheet, is_from_archive);
     if (run->class.count == 0)
         refuse("CLASS: '%s' has no submission in it", setting("CLASS"));
+    note_lateness(&run->class, sheet);
     Table marks;
     if (*setting("MARKS") != '\0')
         accept_table(&marks, marks_read(&marks, setting("MARKS"), table_file("MARKS", results),

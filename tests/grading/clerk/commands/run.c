@@ -64,6 +64,7 @@ static void score_submission(Run *run, size_t number, int end) {
     if (submission->no_zero != NULL && record.build == BUILD_EMPTY)
         record_withhold(&record, submission->no_zero);
     submission->score = score_of(&run->rubric, record, submission->decisions);
+    submission->score.penalty = submission->penalty;
 }
 
 static void print_progress(const Run *run, size_t number, size_t done, bool is_unchanged) {

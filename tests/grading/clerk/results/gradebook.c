@@ -1,7 +1,7 @@
 #include "../score/feedback.h"
 #include "reports.h"
 
-static void add_gradebook_row(Buffer *csv, const Submission *submission) {
+static void add_gradebook_row(Buffer *csv, const Submission *submission, bool has_penalties) {
     const Score *score = &submission->score;
     const Rubric *rubric = score->rubric;
     const Build build = score->record.build;
@@ -15,16 +15,25 @@ static void add_gradebook_row(Buffer *csv, const Submission *submission) {
     add(csv, ",%s,%g,%s,%s", csv_text(submission_review(submission)), score->unchecked,
         is_unmarked ? "" : format("%g", score->sums[BY_HAND]),
         score_shown(score, score_total(score)));
-    add(csv, "%s%s\n", rubric->has_program ? "," : "", csv_cell(program_in_short(score)));
+    add(csv, "%s%s", rubric->has_program ? "," : "", csv_cell(program_in_short(score)));
+    const char *comment = score->penalty.decision.comment;
+    if (has_penalties)
+        add(csv, ",%s,%s", score_shown(score, score_taken_off(score)),
+            csv_text(comment != NULL ? comment : ""));
+    add(csv, "\n");
 }
 
 Buffer gradebook_of(const Class *class, const Rubric *rubric) {
+    bool has_penalties = false;
+    for (size_t i = 0; i < class->count; i++)
+        has_penalties |= is_filled_in(class->at[i].penalty.decision);
     Buffer csv = {0};
     add(&csv, "name,built,required,required_max,extra,extra_max");
     for (size_t i = 0; i < rubric->check_count; i++)
         add(&csv, ",%s", rubric->at[i].name);
-    add(&csv, ",review,unchecked,by_hand,total%s\n", rubric->has_program ? ",main" : "");
+    add(&csv, ",review,unchecked,by_hand,total%s%s\n", rubric->has_program ? ",main" : "",
+        has_penalties ? ",penalty,penalty_comment" : "");
     for (size_t i = 0; i < class->count; i++)
-        add_gradebook_row(&csv, &class->at[i]);
+        add_gradebook_row(&csv, &class->at[i], has_penalties);
     return csv;
 }

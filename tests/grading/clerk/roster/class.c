@@ -5,11 +5,11 @@
 #include <string.h>
 
 const char *submission_review(const Submission *submission) {
+    const Strings parts[] = {submission->score.reviews, submission->lateness, submission->remarks};
     Strings all = {0};
-    for (size_t i = 0; i < submission->score.reviews.count; i++)
-        APPEND(all, submission->score.reviews.at[i]);
-    for (size_t i = 0; i < submission->remarks.count; i++)
-        APPEND(all, submission->remarks.at[i]);
+    for (size_t i = 0; i < COUNT_OF(parts); i++)
+        if (parts[i].count > 0)
+            APPEND(all, joined(parts[i], "; "));
     return joined(all, "; ");
 }
 
@@ -62,7 +62,7 @@ static void sum_up_labels(Submission *submission) {
         label->id_is_a_guess &= submission->parts.at[i].label.id_is_a_guess;
     }
     if (label->is_late)
-        APPEND(submission->remarks, "handed in late");
+        APPEND(submission->lateness, "handed in late");
     if (label->id_is_a_guess)
         APPEND(
             submission->remarks,

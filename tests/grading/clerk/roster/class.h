@@ -20,9 +20,11 @@ typedef struct Submission {
         size_t count;
     } parts;
     Strings remarks;     /* for the TA alone */
+    Strings lateness;    /* what the platform says of that */
     Problem no_mark;     /* why it cannot get one */
     Problem no_zero;     /* why its code may be elsewhere, if it has none */
     Decision *decisions; /* or NULL */
+    Penalty penalty;
     Score score;
 } Submission;
 
@@ -32,7 +34,7 @@ typedef struct Class {
     Index by_key, by_name;
 } Class;
 
-/* The submission's own reviews, and its remarks. */
+/* The submission's own reviews, its lateness and its remarks. */
 const char *submission_review(const Submission *submission);
 
 /* A link that comes out of an archive is never followed. */

@@ -1,6 +1,17 @@
 #include "marks.h"
 
 #include "../base/accents.h"
+#include "../base/unicode.h"
+
+#include <string.h>
+
+typedef struct MarksReader {
+    const Table *table;
+    Class *class;
+    const Rubric *rubric;
+    Index typed, by_number;
+    bool is_to_mark; /* it began as to-mark.csv, so no person typed its names */
+} MarksReader;
 
 static size_t find_marks_head(const Table *table) {
     for (size_t row = 0; row < table->count; row++)
@@ -11,15 +22,39 @@ static size_t find_marks_head(const Table *table) {
 }
 
 static const char *as_typed(const char *name) {
-    return decomposed(trimmed(printable(name)));
+    return decomposed(trimmed(printable(as_utf8(name))));
 }
 
-/* The gradebook has an apostrophe before some names, and a spreadsheet may keep it or not. */
-static Numbers submissions_named(const char *name, const Class *class, const Index *typed) {
-    Numbers found = index_find(&class->by_name, name);
+/* What a spreadsheet leaves of a name that it takes for a number; or "". */
+static const char *as_number(const char *name) {
+    const char *parts[MOST_PARTS];
+    return matches(name, "^0*([1-9][0-9]*|0)$", parts) ? parts[1] : "";
+}
+
+/* The gradebook has an apostrophe before some names, and a spreadsheet may keep it or not. Without
+ * it, 007 becomes 7, which may be another student's name. */
+static Numbers submissions_named(const MarksReader *reader, const char *name) {
+    const char *typed = as_typed(name);
+    Numbers found = index_find(&reader->class->by_name, name);
     if (found.count == 0)
-        found = index_find(typed, as_typed(name));
-    return found.count == 0 && *name == '\'' ? submissions_named(name + 1, class, typed) : found;
+        found = index_find(&reader->typed, typed);
+    if (found.count == 0 && *typed == '\'') {
+        const char *bare = strchr(name, '\'') + 1;
+        found = index_find(&reader->class->by_name, bare);
+        return found.count > 0 ? found : submissions_named(reader, bare);
+    }
+    const Numbers alike = index_find(&reader->by_number, typed);
+    return found.count == 0 || (reader->is_to_mark && alike.count > 1) ? alike : found;
+}
+
+static Problem wrong_name(const MarksReader *reader, const char *name, Numbers found) {
+    const char *advice = "";
+    if (found.count > 1 && *as_number(name) != '\0')
+        advice = ".\nWrite it as it is there, with an apostrophe before it and any zeros";
+    else if (reader->table->encoding_is_a_guess || strchr(name, '?') != NULL)
+        advice = ".\nIf a letter is wrong, type it again, and save the file as CSV UTF-8";
+    return format("'%s' %s of the gradebook%s", name,
+                  found.count == 0 ? "is not a name" : "fits more than one name", advice);
 }
 
 static const char *on_one_line(const char *comment) {
@@ -35,26 +70,80 @@ static const char *cell_under(const Table *table, size_t row, const char *headin
     return cell_at(table, row, column_named(table, table->head, heading));
 }
 
-static Problem read_decision(const Table *table, size_t row, Submission *submission,
-                             const Rubric *rubric) {
-    const char *name = lowercase(cell_under(table, row, "item"));
+/* A spreadsheet takes "-2 for style" for a formula, unless an apostrophe stands before it. */
+static Problem mend_comment(const char **comment) {
+    if (matches(*comment, "^(#[^ a-z]+[?!]|#N/A|Err:[0-9]+)$", NULL))
+        return format("'%s' is a spreadsheet's error.\n"
+                      "Type the comment again, with an apostrophe before it",
+                      *comment);
+    *comment += matches(*comment, "^'[-=+@]", NULL);
+    return NULL;
+}
+
+/* A spreadsheet may save 10% as 0.1, so a bare number below 1 could be either. */
+static Problem read_penalty(const char *text, Penalty *penalty) {
+    const char *parts[MOST_PARTS];
+    double *number = &penalty->decision.points;
+    penalty->is_percent = strchr(text, '%') != NULL;
+    if (!matches(lowercase(text), "^% ?([0-9.,]+)$|^([0-9.,]+) ?(%|points?)?$", parts) ||
+        !read_number(*parts[1] != '\0' ? parts[1] : parts[2], number) ||
+        (penalty->is_percent && *number > 100))
+        return format("'%s' is not a penalty.\n"
+                      "Write the points to take off, as in 5, or a share up to 100%%, as in 10%%",
+                      text);
+    if (*number > 0 && *number < 1 && !penalty->is_percent && *parts[3] == '\0')
+        return format("the penalty '%s' is not clear.\n"
+                      "A spreadsheet may have made it from a share. Write '%g%%' or '%s points'",
+                      text, *number * 100, text);
+    return NULL;
+}
+
+static Problem read_points(const char *text, const Item *item, double *points) {
+    if (read_number(text, points) && *points >= 0 && *points <= item->points)
+        return NULL;
+    return format("'%s' is not a number of points from 0 to %s, for %s%s", text,
+                  item->points_as_written, item->name,
+                  equal(item->name, PENALTY) ? ".\nTo take points off, rename the rubric's own line"
+                                             : "");
+}
+
+/* Where the decision on this item goes; or NULL, if there is no such item. */
+static Decision *decision_on(const char *name, Submission *submission, const Rubric *rubric) {
     const size_t item = rubric_find(rubric, name);
     if (item == NONE)
-        return format("'%s' is not a line of the rubric", name);
+        return equal(name, PENALTY) ? &submission->penalty.decision : NULL;
     if (submission->decisions == NULL)
         submission->decisions = allocate(rubric->count * sizeof(Decision));
-    Decision *decision = &submission->decisions[item];
-    if (decision->line != 0)
-        return format("line %zu has the same name and item", decision->line);
-    const char *points = cell_under(table, row, "points");
-    *decision = (Decision){.line = table->at[row].line,
-                           .has_points = *points != '\0',
-                           .comment = on_one_line(cell_under(table, row, "comment|comments"))};
-    if (decision->has_points && (!read_number(points, &decision->points) || decision->points < 0 ||
-                                 decision->points > rubric->at[item].points))
-        return format("'%s' is not a number of points from 0 to %s, for %s", points,
-                      rubric->at[item].points_as_written, name);
-    return NULL;
+    return &submission->decisions[item];
+}
+
+static Problem read_decision(const MarksReader *reader, size_t row) {
+    const Table *table = reader->table;
+    const char *name = cell_as_written(table, row, column_named(table, table->head, "name"));
+    const char *item = lowercase(printable(cell_under(table, row, "item")));
+    const char *points = printable(cell_under(table, row, "points"));
+    const Decision fresh = {.line = table->at[row].line,
+                            .has_points = *points != '\0',
+                            .comment = on_one_line(cell_under(table, row, "comment|comments"))};
+    const Numbers found = submissions_named(reader, name);
+    if (found.count != 1)
+        return is_filled_in(fresh) ? wrong_name(reader, printable(trimmed(name)), found) : NULL;
+    Submission *submission = &reader->class->at[found.at[0]];
+    Decision *decision = decision_on(item, submission, reader->rubric);
+    if (decision == NULL)
+        return is_filled_in(fresh) ? format("'%s' is not a line of the rubric", item) : NULL;
+    if (is_filled_in(*decision))
+        return is_filled_in(fresh) ? format("line %zu has the same name and item", decision->line)
+                                   : NULL;
+    *decision = fresh;
+    const Problem problem =
+        reader->is_to_mark && fresh.comment != NULL ? mend_comment(&decision->comment) : NULL;
+    if (problem != NULL || !fresh.has_points)
+        return problem;
+    if (decision == &submission->penalty.decision)
+        return read_penalty(points, &submission->penalty);
+    return read_points(points, &reader->rubric->at[rubric_find(reader->rubric, item)],
+                       &decision->points);
 }
 
 Problem marks_read(Table *table, const char *title, Buffer bytes, Class *class,
@@ -65,19 +154,18 @@ Problem marks_read(Table *table, const char *title, Buffer bytes, Class *class,
     if (table->head == NONE)
         return table_problem(table, NONE,
                              "it needs a heading with the columns name, item, points and comment");
-    Index typed = {0};
-    for (size_t i = 0; i < class->count; i++)
-        index_add(&typed, as_typed(class->at[i].name), i);
+    MarksReader reader = {table, class, rubric,
+                          .is_to_mark = column_named(table, table->head, "out_of") != NONE};
+    for (size_t i = 0; i < class->count; i++) {
+        const char *name = as_typed(class->at[i].name);
+        index_add(&reader.typed, name, i);
+        if (*as_number(name) != '\0')
+            index_add(&reader.by_number, as_number(name), i);
+    }
     for (size_t row = table->head + 1; row < table->count; row++) {
-        const char *name = cell_under(table, row, "name");
-        const Numbers found = submissions_named(name, class, &typed);
-        if (found.count == 1)
-            problem = read_decision(table, row, &class->at[found.at[0]], rubric);
-        else
-            problem = format("'%s' %s of the gradebook", name,
-                             found.count == 0 ? "is not a name" : "fits more than one name");
+        problem = read_decision(&reader, row);
         if (problem != NULL)
-            return table_problem(table, row, problem);
+            return format("%s:%zu: %s", title, table->at[row].line, problem);
     }
     return NULL;
 }

@@ -37,5 +37,8 @@ const char *feedback_comment(const Score *score) {
     for (size_t i = 0; i < rubric->count; i++)
         if (score->decisions[i].comment != NULL)
             add_sentence(&sentences, rubric->at[i].name, score->decisions[i].comment);
+    add_sentence(&sentences, "Penalty", feedback_penalty(score));
+    if (score->penalty.decision.comment != NULL)
+        add_sentence(&sentences, "About the penalty", score->penalty.decision.comment);
     return joined(sentences, " ");
 }

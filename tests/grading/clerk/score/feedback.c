@@ -115,7 +115,32 @@ static void add_hand_items(Buffer *text, const Score *score) {
                    rubric->at[i].points_as_written),
             rubric->at[i].name, is_marked ? "" : ": not marked yet", feedback_details(score, i));
     }
-    if (score->has_mark)
+}
+
+static const char *points_in_words(double points) {
+    return format("%g point%s", points, points == 1 ? "" : "s");
+}
+
+const char *feedback_penalty(const Score *score) {
+    const Penalty penalty = score->penalty;
+    const double number = penalty.decision.points, taken = score_taken_off(score);
+    if (number == 0)
+        return "";
+    const char *given = penalty.is_percent ? format("%g%%", number) : points_in_words(number);
+    if (!score->has_mark || equal(given, points_in_words(taken)))
+        return format("%s off", given);
+    return format(penalty.is_percent ? "%s off, which is %s" : "%s off, down to 0, which is %s",
+                  given, points_in_words(taken));
+}
+
+static void add_total(Buffer *text, const Score *score) {
+    const Rubric *rubric = score->rubric;
+    const Decision penalty = score->penalty.decision;
+    if (penalty.points > 0 || penalty.comment != NULL)
+        add(text, "\nPenalty: %s\n", penalty.points > 0 ? feedback_penalty(score) : "none");
+    if (penalty.comment != NULL)
+        add(text, INDENT "comment: %s\n", penalty.comment);
+    if (score->has_mark && (rubric->count > rubric->check_count || penalty.points > 0))
         add(text, "\nTotal: %g of %g\n", score_total(score), rubric_full_mark(rubric));
 }
 
@@ -129,5 +154,6 @@ Buffer feedback_text(const Score *score, const char *name) {
     add_checks(&text, score, EXTRA, "Extra", usual);
     add(&text, "%s", feedback_on_program(score));
     add_hand_items(&text, score);
+    add_total(&text, score);
     return text;
 }

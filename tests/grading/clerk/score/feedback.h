@@ -4,11 +4,12 @@
 
 #include "score.h"
 
-/* feedback.c: the whole text, and three parts of it. */
+/* feedback.c: the whole text, and four parts of it. */
 Buffer feedback_text(const Score *score, const char *name);
 const char *feedback_preface(const Score *score);
 const char *feedback_reason(const Score *score, size_t item); /* why it was not checked, or "" */
 const char *feedback_details(const Score *score, size_t item);
+const char *feedback_penalty(const Score *score); /* what it takes off, or "" */
 
 /* program.c: the student's own main. The checks of it that earn no points, as a part of the text;
  * and all of them, for the gradebook. Both are empty if nothing is to be said. */

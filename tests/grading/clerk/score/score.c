@@ -1,5 +1,9 @@
 #include "score.h"
 
+bool is_filled_in(Decision decision) {
+    return decision.has_points || decision.comment != NULL;
+}
+
 Standing score_standing(const Score *score, size_t item) {
     const Verdict verdict = score->record.findings[item].verdict;
     if (score->decisions[item].has_points)
@@ -16,8 +20,19 @@ double score_earned(const Score *score, size_t item) {
     return standing == PASSED ? score->rubric->at[item].points : 0;
 }
 
-double score_total(const Score *score) {
+static double before_penalty(const Score *score) {
     return score->sums[REQUIRED] + score->sums[BY_HAND];
+}
+
+/* A rest that is only a rounding error goes too, or it would be shown as 5e-17. */
+double score_taken_off(const Score *score) {
+    const double earned = before_penalty(score), number = score->penalty.decision.points;
+    const double points = score->penalty.is_percent ? earned * number / 100 : number;
+    return earned - points < 1e-9 ? earned : points;
+}
+
+double score_total(const Score *score) {
+    return before_penalty(score) - score_taken_off(score);
 }
 
 const char *score_shown(const Score *score, double points) {

@@ -12,6 +12,15 @@ typedef struct Decision {
     const char *comment; /* or NULL */
 } Decision;
 
+/* The row of MARKS that takes points off the total. A rubric's own line of this name comes first.
+ */
+#define PENALTY "penalty"
+
+typedef struct Penalty {
+    Decision decision;
+    bool is_percent;
+} Penalty;
+
 typedef enum Standing {
     PASSED,
     FAILED,
@@ -19,20 +28,25 @@ typedef enum Standing {
     OPEN     /* it earns nothing until a person does */
 } Standing;
 
+/* Whether it has points or a comment. */
+bool is_filled_in(Decision decision);
+
 typedef struct Score {
     const Rubric *rubric;
     Record record;
     const Decision *decisions; /* one for each item of the rubric */
+    Penalty penalty;
     bool has_mark, has_hand_marks;
     double sums[ITEM_KINDS], unchecked;
     Strings reviews; /* the record's, and the points that were not checked */
 } Score;
 
-/* `decisions` may be NULL. */
+/* `decisions` may be NULL. The score has no penalty yet. */
 Score score_of(const Rubric *rubric, Record record, const Decision *decisions);
 
 Standing score_standing(const Score *score, size_t item);
 double score_earned(const Score *score, size_t item);
+double score_taken_off(const Score *score); /* by the penalty */
 double score_total(const Score *score);
 
 /* As text, which is empty where there is no mark. */
