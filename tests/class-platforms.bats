@@ -134,7 +134,7 @@ END
     run -0 run_class
     same "$(totals)" $'cy=\n\'150200=4\nann_lee=3'
     same "$(cd results && echo sources/ann_lee/* ./*.csv)" \
-        'sources/ann_lee/a.c sources/ann_lee/b_1.h sources/ann_lee/receipt.txt ./gradebook.csv'
+        'sources/ann_lee/a.c sources/ann_lee/b_1.h sources/ann_lee/receipt.txt ./gradebook.csv ./to-mark.csv'
     has "$output" 'ann_lee: only the latest of its 2 attempts was graded: 2026-01-10-09-00-00'
     has "$(cat results/cy.txt)" 'an earlier attempt may have the code'
 }

@@ -76,6 +76,7 @@ Problem table_read(Table *table, const char *title, Buffer bytes, HeadFinder *fi
     text = with_plain_line_ends(text);
     for (const char *separator = ",;\t|"; *separator != '\0'; separator++) {
         const size_t open_line = read_rows(table, text, *separator);
+        table->separator = *separator;
         table->head = find_head(table);
         if (table->head != NONE && open_line != 0)
             return format("%s:%zu: a quotation mark is never closed", title, open_line);

@@ -15,6 +15,7 @@ typedef struct Table {
     Row *at;
     size_t count;
     size_t head; /* the row of the headings, or NONE */
+    char separator;
     bool encoding_is_a_guess;
 } Table;
 

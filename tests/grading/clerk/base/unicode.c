@@ -103,3 +103,21 @@ const char *decoded(Buffer bytes, Encoding encoding) {
         return NULL;
     return text_of(text) + (starts_with(text_of(text), "\uFEFF") ? 3 : 0);
 }
+
+static void add_unit(Buffer *bytes, uint32_t unit) {
+    add_bytes(bytes, (const char[]){(char)(unit & 0xFF), (char)(unit >> 8)}, 2);
+}
+
+Buffer for_spreadsheet(const char *text, Encoding like) {
+    Buffer utf8 = {0}, utf16 = {0};
+    add(&utf8, "\uFEFF%s", text);
+    if (like != UTF_16_LE && like != UTF_16_BE)
+        return utf8;
+    for (text = utf8.bytes; *text != '\0';) {
+        const uint32_t character = next_character(&text);
+        if (character >= 0x10000)
+            add_unit(&utf16, 0xD800 + (character - 0x10000) / 1024);
+        add_unit(&utf16, character >= 0x10000 ? 0xDC00 + character % 1024 : character);
+    }
+    return utf16;
+}

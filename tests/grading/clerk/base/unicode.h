@@ -14,6 +14,9 @@ Encoding encoding_of(Buffer bytes);
 /* Without a byte order mark. NULL if it is not text in that encoding, or has a zero byte. */
 const char *decoded(Buffer bytes, Encoding encoding);
 
+/* UTF-16 if `like` is, and else UTF-8. Excel knows either only by its byte order mark. */
+Buffer for_spreadsheet(const char *text, Encoding like);
+
 /* A file's name may be in any encoding. Each byte that is not UTF-8 is taken for Latin-1. */
 const char *as_utf8(const char *text);
 

@@ -1,8 +1,9 @@
 /* Grades the submissions in FOLDER, which is CLASS or was unpacked from it. The rest comes from the
- * environment: CLASS, MARKS, WORKSHEET, ASSIGNMENT, FORMAT, and GRADER_KEY, COURSE_NAME,
+ * environment: CLASS, RESULTS, MARKS, WORKSHEET, ASSIGNMENT, FORMAT, and GRADER_KEY, COURSE_NAME,
  * HAS_PROGRAM and BY_HAND, which grade.sh sets. Whatever can be refused is, before anything is
  * written. */
 #include "../results/reports.h"
+#include "../results/to_mark.h"
 #include "../roster/download.h"
 #include "../roster/late.h"
 #include "../roster/marks.h"
@@ -18,9 +19,13 @@
 #define GRADEBOOK "gradebook.csv"
 
 static void refuse_own_file(const char *variable, const char *results) {
-    for (size_t i = 0; i <= UPLOADS; i++)
-        if (is_same_file(setting(variable),
-                         path_in(results, i < UPLOADS ? upload_names[i] : GRADEBOOK)))
+    Strings names = split(GRADEBOOK, " ");
+    for (size_t i = 0; i < UPLOADS; i++)
+        APPEND(names, upload_names[i]);
+    if (!equal(variable, "MARKS"))
+        APPEND(names, TO_MARK);
+    for (size_t i = 0; i < names.count; i++)
+        if (is_same_file(setting(variable), path_in(results, names.at[i])))
             refuse("%s: '%s' is a file that the grader writes: move or rename it", variable,
                    setting(variable));
 }
@@ -136,11 +141,10 @@ static void write_submission(Run *run, size_t number) {
                        run_file(run, number, wanted));
 }
 
-/* Returns the names of the files. An older upload must not be sent by mistake, so those go first.
+/* Returns the names of the uploads. An older upload must not be sent by mistake, so those go first.
  */
 static Strings write_results(Run *run, const Uploads *uploads) {
     Strings names = {0};
-    APPEND(names, GRADEBOOK);
     for (size_t i = 0; i < UPLOADS; i++) {
         if (uploads->files[i].length == 0) {
             results_remove(&run->results, upload_names[i]);
@@ -156,6 +160,15 @@ static Strings write_results(Run *run, const Uploads *uploads) {
     return names;
 }
 
+static void print_written(const Run *run, Strings uploads) {
+    const bool has_runs =
+        kind_of(path_in(run->results.path, "runs")) == FOLDER && run->rubric.has_program;
+    printf("Wrote in %s:\n  " GRADEBOOK ", sources/%s and a feedback file for each\n",
+           run->results.title, has_runs ? ", runs/" : "");
+    if (uploads.count > 0)
+        printf("  to upload: %s\n", joined(uploads, ", "));
+}
+
 int command_class(char *const *arguments) {
     Run run = {.rubric = rubric_read(arguments[0], *setting("HAS_PROGRAM") != '\0'),
                .work = arguments[3],
@@ -163,6 +176,7 @@ int command_class(char *const *arguments) {
                .key = setting("GRADER_KEY")};
     Worksheet sheet = {0};
     enrol(&run, &sheet, arguments[1], arguments[2]);
+    const ToMark to_mark = to_mark_open(arguments[2], setting("MARKS"), &run.class, &run.rubric);
     run.results = results_open(arguments[2], path_in(run.work, "scratch"));
     run_submissions(&run);
     remark_on_copies(&run.class);
@@ -170,18 +184,18 @@ int command_class(char *const *arguments) {
     const char *assignment = setting(*setting("ASSIGNMENT") != '\0' ? "ASSIGNMENT" : "COURSE_NAME");
     Uploads uploads = uploads_make(&run.class, &sheet, assignment);
     const Strings written = write_results(&run, &uploads);
+    const char *to_decide = to_mark_write(&to_mark, &run.results, &run.class);
 
     print_summary(&run.class, &run.rubric);
     if (run.results.kept != NULL)
         note_list(&uploads.notes, format("Moved to %s/", path_in(arguments[2], run.results.kept)),
                   run.results.moved);
     printf("%s\n", text_of(uploads.notes));
+    print_written(&run, written);
+    printf("\n%s", to_decide);
+    if (to_mark.is_marks && *setting("RESULTS") == '\0')
+        printf("Warning: make clean removes your marks. Move their folder, and give RESULTS.\n");
     if (*setting("BY_HAND") != '\0')
-        printf("Left to mark by hand: %s.\n", setting("BY_HAND"));
-    printf("Wrote %s, sources/%s and a feedback file for each, in %s.\n", joined(written, ", "),
-           kind_of(path_in(run.results.path, "runs")) == FOLDER && run.rubric.has_program
-               ? ", runs/"
-               : "",
-           arguments[2]);
+        printf("Only a person can mark %s.\n", setting("BY_HAND"));
     return 0;
 }

@@ -59,23 +59,28 @@ static bool is_there(const Results *results, const char *name) {
             (kind_of(path_in(results->path, folder)) == FOLDER && is_there(results, folder)));
 }
 
-void results_keep(Results *results, const char *name, const char *why) {
-    const char *path = path_in(results->path, name);
-    if (!is_there(results, name))
-        return;
+/* Makes the folders for it, and returns a new path under RESULTS. */
+static const char *place_in_kept(Results *results, const char *name) {
     for (size_t number = 1; results->kept == NULL; number++)
         if (kind_of(format("%s/kept/%zu", results->path, number)) == NO_FILE)
             results->kept = format("kept/%zu", number);
     const char *kept = path_in(results->kept, name);
     while (kind_of(path_in(results->path, kept)) != NO_FILE)
         kept = format("%s+", kept);
-    require_done(make_folders(results->path, folder_of(kept)) &&
-                     rename(path, path_in(results->path, kept)) == 0,
-                 results, kept);
+    require_done(make_folders(results->path, folder_of(kept)), results, kept);
+    return kept;
+}
+
+void results_keep(Results *results, const char *name, const char *why) {
+    if (!is_there(results, name))
+        return;
+    const char *kept = place_in_kept(results, name);
+    require_done(rename(path_in(results->path, name), path_in(results->path, kept)) == 0, results,
+                 kept);
     APPEND(results->moved, format("%s: %s", name, why));
 }
 
-static bool is_ours(const Results *results, const char *name) {
+bool results_is_ours(const Results *results, const char *name) {
     return index_has(&results->written, ledger_entry(path_in(results->path, name), name));
 }
 
@@ -83,7 +88,7 @@ static bool is_ours(const Results *results, const char *name) {
 static void remove_tree(Results *results, const char *name, bool spares_hidden) {
     const char *path = path_in(results->path, name);
     Strings names;
-    if (is_ours(results, name)) {
+    if (results_is_ours(results, name)) {
         require_done(unlink(path) == 0, results, name);
     } else if (kind_of(path) == FOLDER && results_has_mirrored(results, name) &&
                list_folder(path, &names)) {
@@ -109,15 +114,8 @@ static void make_folder(Results *results, const char *name) {
     require_done(make_folders(results->path, name), results, name);
 }
 
-/* The new file is whole before the old one goes. */
-void results_copy(Results *results, const char *name, const char *from) {
-    const char *path = path_in(results->path, name), *entry = ledger_entry(from, name);
-    require_done(*entry != '\0', results, name);
-    make_folder(results, folder_of(name));
-    if (equal(ledger_entry(path, name), entry)) {
-        enter_in_ledger(results, entry);
-        return;
-    }
+/* The new file is whole, and on the same disk, before the old one goes. */
+static const char *copy_beside(const Results *results, const char *name, const char *from) {
     const char *fresh = format("%s/.cache/.new-%ld", results->path, (long)getpid());
     unlink(fresh);
     if (!copy_file(from, fresh)) {
@@ -126,16 +124,40 @@ void results_copy(Results *results, const char *name, const char *from) {
         errno = error;
         require_done(false, results, name);
     }
-    if (!is_ours(results, name))
+    return fresh;
+}
+
+void results_copy(Results *results, const char *name, const char *from) {
+    const char *path = path_in(results->path, name), *entry = ledger_entry(from, name);
+    require_done(*entry != '\0', results, name);
+    make_folder(results, folder_of(name));
+    if (equal(ledger_entry(path, name), entry)) {
+        enter_in_ledger(results, entry);
+        return;
+    }
+    const char *fresh = copy_beside(results, name, from);
+    if (!results_is_ours(results, name))
         results_remove(results, name);
     enter_in_ledger(results, entry);
     require_done(rename(fresh, path) == 0, results, name);
 }
 
-void results_write(Results *results, const char *name, Buffer bytes) {
+static const char *in_scratch(const Results *results, Buffer bytes) {
     if (!write_file(results->scratch, bytes))
         refuse("cannot write '%s': %s", results->scratch, strerror(errno));
-    results_copy(results, name, results->scratch);
+    return results->scratch;
+}
+
+void results_write(Results *results, const char *name, Buffer bytes) {
+    results_copy(results, name, in_scratch(results, bytes));
+}
+
+void results_extend(Results *results, const char *name, Buffer bytes) {
+    const char *path = path_in(results->path, name), *kept = place_in_kept(results, name);
+    require_done(copy_file(path, path_in(results->path, kept)), results, kept);
+    APPEND(results->moved, format("%s: only a copy, from before this run added to it", name));
+    require_done(rename(copy_beside(results, name, in_scratch(results, bytes)), path) == 0, results,
+                 name);
 }
 
 bool results_has_mirrored(const Results *results, const char *name) {

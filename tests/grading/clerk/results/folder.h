@@ -26,6 +26,11 @@ void results_write(Results *results, const char *name, Buffer bytes);
 void results_copy(Results *results, const char *name, const char *from);
 void results_remove(Results *results, const char *name);
 void results_keep(Results *results, const char *name, const char *why);
+bool results_is_ours(const Results *results, const char *name);
+
+/* Gives a person's file these bytes, which hold all that it had. A copy of it goes to kept/N/. It
+ * is never missing, and is not listed as the grader's. */
+void results_extend(Results *results, const char *name, Buffer bytes);
 
 /* Makes the folder `name` hold what the folder `from` holds. Hidden files of a person's stay. */
 void results_mirror(Results *results, const char *name, const char *from);

@@ -13,6 +13,11 @@ const char *submission_review(const Submission *submission) {
     return joined(all, "; ");
 }
 
+bool is_penalty_open(const Submission *submission) {
+    return submission->lateness.count > 0 && !submission->penalty.decision.has_points &&
+           rubric_find(submission->score.rubric, PENALTY) == NONE;
+}
+
 static Submission *submission_for(Class *class, Label label) {
     const char *key = format("%d %s", (int)label.platform, label.key);
     if (!index_has(&class->by_key, key)) {

@@ -37,6 +37,9 @@ typedef struct Class {
 /* The submission's own reviews, its lateness and its remarks. */
 const char *submission_review(const Submission *submission);
 
+/* It was late, and a person has not said what that costs. */
+bool is_penalty_open(const Submission *submission);
+
 /* A link that comes out of an archive is never followed. */
 Class class_enrol(Strings paths, const Worksheet *sheet, bool is_from_archive);
 

@@ -1,0 +1,181 @@
+#include "to_mark.h"
+
+#include "../base/unicode.h"
+#include "../roster/marks.h"
+
+#include <string.h>
+
+#define TO_MARK_HEADING "name,item,points,comment,out_of,why"
+
+typedef struct OpenRow {
+    const char *name, *item, *out_of, *why;
+    bool is_in_marks; /* without points */
+} OpenRow;
+
+typedef struct OpenRows {
+    OpenRow *at;
+    size_t count;
+} OpenRows;
+
+/* ---- Before the run ---- */
+
+static bool is_covered(Decision entry, Decision used) {
+    return (!entry.has_points || (used.has_points && used.points == entry.points)) &&
+           (entry.comment == NULL || (used.comment != NULL && equal(used.comment, entry.comment)));
+}
+
+/* The line of an entry in `entered` that `used` does not have too; or 0. */
+static size_t unused_line(const Submission *entered, const Submission *used, const Rubric *rubric) {
+    for (size_t i = 0; entered->decisions != NULL && i < rubric->count; i++)
+        if (!is_covered(entered->decisions[i],
+                        used->decisions != NULL ? used->decisions[i] : (Decision){0}))
+            return entered->decisions[i].line;
+    const Penalty penalty = entered->penalty;
+    const bool is_used =
+        is_covered(penalty.decision, used->penalty.decision) &&
+        (!penalty.decision.has_points || penalty.is_percent == used->penalty.is_percent);
+    return is_used ? 0 : penalty.decision.line;
+}
+
+ToMark to_mark_open(const char *results, const char *marks, const Class *class,
+                    const Rubric *rubric) {
+    ToMark file = {.path = path_in(results, TO_MARK)};
+    file.is_marks = is_same_file(marks, file.path);
+    file.advice = file.is_marks    ? "Fill them in, and run the same command again."
+                  : *marks != '\0' ? "Add them to your MARKS, which has the others, and run again."
+                                   : format("Fill them in, and run again with MARKS=%s", file.path);
+    if (file.is_marks || kind_of(file.path) == PLAIN_FILE)
+        read_file(file.path, &file.bytes);
+    Class entered = *class;
+    entered.at = allocate(class->count * sizeof *entered.at);
+    for (size_t i = 0; i < class->count; i++)
+        entered.at[i].name = class->at[i].name;
+    Problem problem = marks_read(&file.table, file.path, file.bytes, &entered, rubric);
+    for (size_t i = 0; i < class->count && problem == NULL; i++) {
+        const size_t line = unused_line(&entered.at[i], &class->at[i], rubric);
+        if (line != 0)
+            problem = format("%s:%zu: this entry would not be used", file.path, line);
+    }
+    if (problem != NULL && file.table.head != NONE)
+        refuse("%s.\n%s, or move that file out of RESULTS", problem,
+               *marks != '\0' ? "Copy the entries to your MARKS"
+                              : format("Give MARKS=%s", file.path));
+    return file;
+}
+
+/* ---- After it ---- */
+
+static const char *why_open(const Score *score, size_t item) {
+    const ItemKind kind = score->rubric->at[item].kind;
+    if (kind == BY_HAND)
+        return "marked by hand";
+    return format("%s%s", kind == EXTRA ? "extra; " : "",
+                  score->record.build == BUILD_UNGRADED
+                      ? format("not graded: %s", joined(score->reviews, "; "))
+                      : format("not checked, because %s", score->record.findings[item].reason));
+}
+
+static OpenRows open_rows(const Class *class) {
+    OpenRows rows = {0};
+    for (size_t i = 0; i < class->count; i++) {
+        const Submission *submission = &class->at[i];
+        const Score *score = &submission->score;
+        for (size_t j = 0; j < score->rubric->count; j++) {
+            const Item *item = &score->rubric->at[j];
+            if (score_standing(score, j) == OPEN)
+                APPEND(rows, (OpenRow){submission->name, item->name, item->points_as_written,
+                                       why_open(score, j), score->decisions[j].line != 0});
+        }
+        if (is_penalty_open(submission))
+            APPEND(rows,
+                   (OpenRow){submission->name, PENALTY, "", joined(submission->lateness, "; "),
+                             score->penalty.decision.line != 0});
+    }
+    return rows;
+}
+
+/* With the columns and the separator of `layout`. */
+static void add_open_row(Buffer *csv, const OpenRow *row, const Table *layout) {
+    const char *const headings[] = {"name", "item", "out_of", "why"};
+    const char *const values[] = {csv_text(as_utf8(row->name)), csv_text(row->item), row->out_of,
+                                  csv_text(as_utf8(row->why))};
+    for (size_t column = 0; column < layout->at[layout->head].cells.count; column++) {
+        if (column > 0)
+            add(csv, "%c", layout->separator);
+        for (size_t i = 0; i < COUNT_OF(headings); i++)
+            if (column == column_named(layout, layout->head, headings[i]))
+                add(csv, "%s", values[i]);
+    }
+}
+
+static void write_anew(Results *results, OpenRows rows) {
+    const Table layout = {.at = &(Row){.cells = split(TO_MARK_HEADING, ",")}, .separator = ','};
+    Buffer csv = {0};
+    add(&csv, TO_MARK_HEADING "\n");
+    for (size_t i = 0; i < rows.count; i++) {
+        add_open_row(&csv, &rows.at[i], &layout);
+        add(&csv, "\n");
+    }
+    results_write(results, TO_MARK, for_spreadsheet(text_of(csv), UTF_8));
+}
+
+/* A student handed in again, and now the check runs. Points in its old row would replace its
+ * result. */
+static size_t count_outdated(const Class *class) {
+    size_t count = 0;
+    for (size_t i = 0; i < class->count; i++) {
+        const Score *score = &class->at[i].score;
+        for (size_t j = 0; j < score->rubric->check_count; j++)
+            count += score->decisions[j].line != 0 && !is_filled_in(score->decisions[j]) &&
+                     score_standing(score, j) != OPEN;
+    }
+    return count;
+}
+
+static void add_missing_rows(const ToMark *file, Results *results, OpenRows rows, Buffer *notes) {
+    const Encoding encoding = encoding_of(file->bytes);
+    const char *text = decoded(file->bytes, encoding);
+    const char *line_end = strchr(text, '\r') != NULL ? "\r\n" : "\n";
+    Buffer csv = {0};
+    size_t added = 0;
+    add(&csv, "%s%s", text, ends_with(text, "\n") ? "" : line_end);
+    for (size_t i = 0; i < rows.count; i++) {
+        if (rows.at[i].is_in_marks)
+            continue;
+        add_open_row(&csv, &rows.at[i], &file->table);
+        add(&csv, "%s", line_end);
+        added++;
+    }
+    if (added > 0 && kind_of(file->path) != PLAIN_FILE) {
+        add(notes, "Rows that " TO_MARK " lacks: %zu. It is a link, so it was not changed.\n",
+            added);
+    } else if (added > 0) {
+        results_extend(results, TO_MARK, for_spreadsheet(text_of(csv), encoding));
+        add(notes, "Rows added at the end of " TO_MARK ": %zu. If it is open, open it again.\n",
+            added);
+    }
+}
+
+const char *to_mark_write(const ToMark *file, Results *results, const Class *class) {
+    const OpenRows rows = open_rows(class);
+    Buffer now, notes = {0};
+    if ((file->is_marks || kind_of(file->path) == PLAIN_FILE) && read_file(file->path, &now) &&
+        (now.length != file->bytes.length ||
+         memcmp(text_of(now), text_of(file->bytes), now.length) != 0))
+        return format("Warning: " TO_MARK " was saved during this run, too late for these marks.\n"
+                      "Run again with MARKS=%s\n",
+                      file->path);
+    if (file->is_marks && kind_of(file->path) != NO_FILE && !results_is_ours(results, TO_MARK)) {
+        add_missing_rows(file, results, rows, &notes);
+        if (count_outdated(class) > 0)
+            add(&notes,
+                "Empty rows of " TO_MARK " whose check has run since: %zu. Leave them empty.\n"
+                "The page index.html shows what is still open.\n",
+                count_outdated(class));
+    } else {
+        write_anew(results, rows);
+    }
+    if (rows.count > 0)
+        add(&notes, "Rows to decide: %zu, in %s\n%s\n", rows.count, file->path, file->advice);
+    return text_of(notes);
+}
