@@ -10,7 +10,7 @@ files_in() {
 # What a TA might do to a results folder. Each leaves $token somewhere in it.
 meddle() {
     local path
-    draw gradebook.csv canvas.csv moodle.csv moodle-feedback.zip to-mark.csv notes.txt sources \
+    draw gradebook.csv canvas.csv moodle.csv moodle-feedback.zip index.html to-mark.csv notes.txt sources \
         "$student.txt" "sources/$student" "sources/$student"/{heap.c,mine.c,src,src/a.c,.notes} sources/mine/a.c
     path=results/$drawn
     draw append append folder link
@@ -53,7 +53,7 @@ meddle() {
     put class/A_7/heap.c four
     run -0 run_class
     lacks "$output" Moved
-    same "$(cd results && echo * sources/A_7/*)" 'A_7.txt gradebook.csv left.txt sources to-mark.csv sources/A_7/heap.c'
+    same "$(cd results && echo * sources/A_7/*)" 'A_7.txt gradebook.csv index.html left.txt sources to-mark.csv sources/A_7/heap.c'
     mv class/left class/renamed
     echo mended >>results/sources/A_7/heap.c
     put results/sources/mine/notes.txt mine

@@ -2,7 +2,7 @@
  * results.
  *
  *    commands/  one function for each use
- *    results/   the gradebook, the summary, and the folder that they go to
+ *    results/   the gradebook, the page, to-mark.csv, the summary, and their folder
  *    upload/    the files for Moodle and Canvas
  *    roster/    who handed in what, and who they are in the worksheet
  *    score/     from a record of the checks to points and feedback

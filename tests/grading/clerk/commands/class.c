@@ -17,9 +17,10 @@
 #include <string.h>
 
 #define GRADEBOOK "gradebook.csv"
+#define CLASS_PAGE "index.html"
 
 static void refuse_own_file(const char *variable, const char *results) {
-    Strings names = split(GRADEBOOK, " ");
+    Strings names = split(GRADEBOOK " " CLASS_PAGE, " ");
     for (size_t i = 0; i < UPLOADS; i++)
         APPEND(names, upload_names[i]);
     if (!equal(variable, "MARKS"))
@@ -157,13 +158,15 @@ static Strings write_results(Run *run, const Uploads *uploads) {
     keep_former_students(run);
     for (size_t i = 0; i < run->class.count; i++)
         write_submission(run, i);
+    results_write(&run->results, CLASS_PAGE, page_of(&run->class, &run->rubric, run->results.path));
     return names;
 }
 
 static void print_written(const Run *run, Strings uploads) {
     const bool has_runs =
         kind_of(path_in(run->results.path, "runs")) == FOLDER && run->rubric.has_program;
-    printf("Wrote in %s:\n  " GRADEBOOK ", sources/%s and a feedback file for each\n",
+    printf("Wrote in %s:\n  " CLASS_PAGE ", " GRADEBOOK
+           ", sources/%s and a feedback file for each\n",
            run->results.title, has_runs ? ", runs/" : "");
     if (uploads.count > 0)
         printf("  to upload: %s\n", joined(uploads, ", "));

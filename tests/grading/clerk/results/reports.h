@@ -10,6 +10,9 @@ void remark_on_copies(Class *class);
 /* gradebook.c */
 Buffer gradebook_of(const Class *class, const Rubric *rubric);
 
+/* page.c: index.html. It links to files in `results`, so they must be there. */
+Buffer page_of(const Class *class, const Rubric *rubric, const char *results);
+
 /* summary.c: the end of a run. */
 void print_summary(const Class *class, const Rubric *rubric);
 

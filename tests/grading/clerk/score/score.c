@@ -13,6 +13,17 @@ Standing score_standing(const Score *score, size_t item) {
     return verdict == VERDICT_PASSED ? PASSED : verdict == VERDICT_FAILED ? FAILED : OPEN;
 }
 
+size_t score_count_open(const Score *score, ItemKind kind) {
+    size_t count = 0;
+    for (size_t i = 0; i < score->rubric->count; i++)
+        count += score->rubric->at[i].kind == kind && score_standing(score, i) == OPEN;
+    return count;
+}
+
+bool score_is_unfinished(const Score *score) {
+    return score_count_open(score, REQUIRED) + score_count_open(score, BY_HAND) > 0;
+}
+
 double score_earned(const Score *score, size_t item) {
     const Standing standing = score_standing(score, item);
     if (standing == DECIDED)

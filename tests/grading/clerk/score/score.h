@@ -45,6 +45,8 @@ typedef struct Score {
 Score score_of(const Rubric *rubric, Record record, const Decision *decisions);
 
 Standing score_standing(const Score *score, size_t item);
+size_t score_count_open(const Score *score, ItemKind kind);
+bool score_is_unfinished(const Score *score); /* a line that counts in the total is open */
 double score_earned(const Score *score, size_t item);
 double score_taken_off(const Score *score); /* by the penalty */
 double score_total(const Score *score);
