@@ -172,6 +172,19 @@ static void print_written(const Run *run, Strings uploads) {
         printf("  to upload: %s\n", joined(uploads, ", "));
 }
 
+/* Where there is nothing to upload, the marks are copied from the gradebook. */
+static void print_unfinished(const Class *class, const Uploads *uploads) {
+    Uploads in_gradebook = {0};
+    for (size_t i = 0; i < class->count; i++)
+        if (class->at[i].score.has_mark)
+            count_mark(&in_gradebook, &class->at[i].score);
+    const Uploads *counted = uploads->marks > 0 ? uploads : &in_gradebook;
+    if (counted->marks > 0)
+        printf("Marks %s with unchecked points or empty hand lines: %zu of %zu.\n%s",
+               counted == uploads ? "to upload" : "in the gradebook", counted->unfinished,
+               counted->marks, counted->unfinished > 0 ? "Those points count as 0 for now.\n" : "");
+}
+
 int command_class(char *const *arguments) {
     Run run = {.rubric = rubric_read(arguments[0], *setting("HAS_PROGRAM") != '\0'),
                .work = arguments[3],
@@ -200,5 +213,6 @@ int command_class(char *const *arguments) {
         printf("Warning: make clean removes your marks. Move their folder, and give RESULTS.\n");
     if (*setting("BY_HAND") != '\0')
         printf("Only a person can mark %s.\n", setting("BY_HAND"));
+    print_unfinished(&run.class, &uploads);
     return 0;
 }

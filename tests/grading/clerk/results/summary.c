@@ -56,15 +56,6 @@ static void print_spread(const Class *class, double full) {
         printf("\n%zu could not be graded, and got no mark.\n", class->count - count);
 }
 
-static void print_unmarked(const Class *class, const Rubric *rubric) {
-    size_t count = 0;
-    for (size_t i = 0; i < class->count; i++)
-        for (size_t item = rubric->check_count; item < rubric->count; item++)
-            count += score_standing(&class->at[i].score, item) == OPEN;
-    if (count > 0)
-        printf("\n%zu marks by hand are still to be given, and count as 0 until then.\n", count);
-}
-
 static void print_lacking(const Class *class) {
     size_t count = 0;
     const char *call = "";
@@ -121,7 +112,6 @@ static void print_reviews(const Class *class) {
 
 void print_summary(const Class *class, const Rubric *rubric) {
     print_spread(class, rubric_full_mark(rubric));
-    print_unmarked(class, rubric);
     print_lacking(class);
     print_programs(class);
     print_most_failed(class, rubric);

@@ -36,10 +36,12 @@ void canvas_fill(Uploads *uploads, const Class *class, const Worksheet *sheet, M
             continue;
         const Submission *submission = &class->at[matching.owners[i]];
         const char *mark = cell_at(table, student->row, sheet->grade_column);
-        if (is_one_of(lowercase(mark), "ex|n/a"))
+        if (is_one_of(lowercase(mark), "ex|n/a")) {
             APPEND(excused, format("%s: %s", student->title, mark));
-        else
+        } else {
             add_canvas_row(csv, table, student->row, columns, scaled_total(score, sheet));
+            count_mark(uploads, score);
+        }
         if (!matching.fits[matching.owners[i]].is_group &&
             may_be_canvas_group(&submission->label, student))
             APPEND(groups, submission->name);
@@ -59,9 +61,11 @@ void canvas_from_labels(Uploads *uploads, const Class *class, const char *assign
         const Label *label = &class->at[i].label;
         const Score *score = &class->at[i].score;
         if (label->platform == CANVAS && *label->id != '\0' && !label->id_is_a_guess &&
-            score->has_mark)
+            score->has_mark) {
             add(&rows, "%s,%s,,,,%g\n", csv_text(printable(label->person)), label->id,
                 score_total(score));
+            count_mark(uploads, score);
+        }
     }
     if (rows.length == 0)
         return;

@@ -14,6 +14,11 @@ const Score *score_for(const Class *class, Matching matching, size_t student) {
     return owner < class->count && class->at[owner].score.has_mark ? &class->at[owner].score : NULL;
 }
 
+void count_mark(Uploads *uploads, const Score *score) {
+    uploads->marks++;
+    uploads->unfinished += score_is_unfinished(score);
+}
+
 const char *scaled_total(const Score *score, const Worksheet *sheet) {
     const double full = rubric_full_mark(score->rubric);
     double maximum = 0;

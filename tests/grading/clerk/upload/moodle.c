@@ -71,6 +71,8 @@ void moodle_fill(Uploads *uploads, const Class *class, const Worksheet *sheet, M
         const bool is_student =
             student < sheet->students.count && sheet->students.at[student].row == row;
         const Score *score = is_student ? score_for(class, matching, student++) : NULL;
+        if (score != NULL)
+            count_mark(uploads, score);
         Strings cells = {0};
         for (size_t column = 0; column < table->at[table->head].cells.count; column++) {
             const char *cell = cell_as_written(table, row, column);
@@ -94,16 +96,19 @@ void moodle_from_labels(Uploads *uploads, const Class *class) {
     Buffer rows = {0};
     ZipWriter zip = {0};
     bool has_groups = false;
+    for (size_t i = 0; i < class->count; i++)
+        has_groups |= class->at[i].label.platform == MOODLE && *class->at[i].label.id == '\0';
     for (size_t i = 0; i < class->count; i++) {
         const Label *label = &class->at[i].label;
         const Score *score = &class->at[i].score;
-        has_groups |= label->platform == MOODLE && *label->id == '\0';
         if (label->platform != MOODLE || *label->id == '\0')
             continue;
         add_feedback(&zip, &class->at[i], label->id);
-        if (score->has_mark)
-            add(&rows, "Participant %s,%s,%g,-,%s\n", label->id, csv_text(printable(label->person)),
-                score_total(score), csv_text(comment_as_html(score)));
+        if (!score->has_mark || has_groups)
+            continue;
+        count_mark(uploads, score);
+        add(&rows, "Participant %s,%s,%g,-,%s\n", label->id, csv_text(printable(label->person)),
+            score_total(score), csv_text(comment_as_html(score)));
     }
     finish_feedback(uploads, &zip);
     if (has_groups) {

@@ -9,8 +9,9 @@ typedef enum Upload { MOODLE_CSV, CANVAS_CSV, MOODLE_ZIP, UPLOADS } Upload;
 extern const char *const upload_names[UPLOADS];
 
 typedef struct Uploads {
-    Buffer files[UPLOADS]; /* empty if there is none */
-    Buffer notes;          /* for the TA: whatever was left out, and why */
+    Buffer files[UPLOADS];    /* empty if there is none */
+    Buffer notes;             /* for the TA: whatever was left out, and why */
+    size_t marks, unfinished; /* in those files; and those of them that may still rise */
 } Uploads;
 
 /* The submissions must have their scores. Without a worksheet, `assignment` heads Canvas's column.
