@@ -8,6 +8,7 @@
 # TO. It uses only what GNU's, BSD's and BusyBox's tools have in common.
 set -u
 export LC_ALL=C
+export TAR_OPTIONS=--no-unquote # or GNU tar takes a backslash in a name for an escape
 # shellcheck source=tests/grading/watch.bash
 . "${0%/*}/../watch.bash" || exit
 kind=$1 from=$2 to=$3
