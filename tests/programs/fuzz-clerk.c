@@ -11,6 +11,8 @@
 
 static const char *const tables[] = {
     "name,item,points,comment\nZoë A_7,report,1.5,\"so, \"\"so\"\"\"\n'007,report,,\n",
+    "name;item;points;comment;out_of\nZoë A_7;report;2;'-x;2\nZoë A_7;penalty;10,5 "
+    "%;;\n7;penalty;3;\n",
     "Identifier,Full name,Group,Grade,Maximum grade,Feedback comments\n"
     "Participant 7,Zoë A,,,20.00,\nParticipant 8,B,T 1,3,20.00,x\n",
     "ID;Name;Mail;Status;Bewertung;Bestwertung;Änderbar;Geändert;Kommentar\r\n"
@@ -95,6 +97,7 @@ static bool try_table(void) {
         const Record record = {BUILD_BUILT, .findings = allocate(sizeof(Finding))};
         Score *score = &class.at[i].score;
         *score = score_of(&rubric, record, as_marks == NULL ? class.at[i].decisions : NULL);
+        score->penalty = as_marks == NULL ? class.at[i].penalty : (Penalty){0};
         require(score_total(score) >= 0 && score_total(score) <= 2, "a mark is out of range");
     }
     const Uploads uploads = uploads_make(&class, &sheet, "HW");
