@@ -177,8 +177,12 @@ dist: ## pack the sources as build/mymalloc-VERSION.tar.gz
 	  include src demo tests report docs $(BUILD)/$(DIST)
 	cd $(BUILD) && rm -f $(DIST)/demo/demo && tar -czf $(DIST).tar.gz $(DIST) && rm -r $(DIST)
 
+# These two may hold what a TA typed.
+TYPED = $(wildcard $(BUILD)/grades/to-mark.csv $(BUILD)/grades/kept)
+
 clean: ## remove everything built
-	rm -rf $(BUILD) $(DEMO)
+	rm -rf $(if $(TYPED),$(filter-out %/grades,$(wildcard $(BUILD)/*)),$(BUILD)) $(DEMO)
+	$(if $(TYPED),@echo 'Left $(BUILD)/grades: it may hold your marks.')
 
 help: ## list these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-10s %s\n", $$1, $$2 }' Makefile

@@ -321,7 +321,7 @@ END
     for ((i = 0; i < ${DRAWS:-20}; i++)); do
         name=''
         for _ in 1 2 3 4; do
-            draw '<i>' '&lt;' '"' "'" ' ' '#' '?' %41 javascript: é '\w' '<!--' && name+=$drawn
+            draw '<i>' '&lt;' '"' "'" ' ' '#' '?' %41 javascript: é '\w' '\n' '<!--' && name+=$drawn
         done
         put "class/$name$i/$name.c" unsure && put "class/$name$i/$name.pdf" %PDF-1.4
         printf '%s\n' "$name$i.txt" "sources/$name$i/$name".{c,pdf} >>files
@@ -359,4 +359,14 @@ END
     done
     has "$(cat results/index.html)" '<td>no code<'
     has "$(cat results/index.html)" '<td>next_fit_wraps<td>ok <a href="runs/b.txt">'
+}
+
+@test "make clean leaves the results of a class" {
+    put built/grades/a.txt feedback && put built/x.o object
+    make -s -C "$ROOT" clean BUILD="$PWD/built" DEMO="$PWD/built/demo"
+    [ ! -e built ]
+    put built/grades/to-mark.csv mine && put built/x.o object
+    run -0 make -s -C "$ROOT" clean BUILD="$PWD/built" DEMO="$PWD/built/demo"
+    has "$output" 'it may hold your marks'
+    same "$(find built -type f)" built/grades/to-mark.csv
 }

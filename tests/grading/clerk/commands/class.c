@@ -1,5 +1,5 @@
 /* Grades the submissions in FOLDER, which is CLASS or was unpacked from it. The rest comes from the
- * environment: CLASS, RESULTS, MARKS, WORKSHEET, ASSIGNMENT, FORMAT, and GRADER_KEY, COURSE_NAME,
+ * environment: CLASS, MARKS, WORKSHEET, ASSIGNMENT, FORMAT, and GRADER_KEY, COURSE_NAME,
  * HAS_PROGRAM and BY_HAND, which grade.sh sets. Whatever can be refused is, before anything is
  * written. */
 #include "../results/reports.h"
@@ -209,8 +209,6 @@ int command_class(char *const *arguments) {
     printf("%s\n", text_of(uploads.notes));
     print_written(&run, written);
     printf("\n%s", to_decide);
-    if (to_mark.is_marks && *setting("RESULTS") == '\0')
-        printf("Warning: make clean removes your marks. Move their folder, and give RESULTS.\n");
     if (*setting("BY_HAND") != '\0')
         printf("Only a person can mark %s.\n", setting("BY_HAND"));
     print_unfinished(&run.class, &uploads);
