@@ -62,14 +62,14 @@ function setTimes(element, from, to, end) {
 
 // A time that would touch the one before it is left out.
 function drawTimes(plot, jobs, end) {
+  const times = [0, ...jobs.flatMap((job) => [job.loaded, job.ends])].sort((a, b) => a - b);
+  const ticks = times.map((time) => add(plot, "span", "tick left", time));
+  ticks.forEach((tick, i) => (tick.style.left = percent(times[i], end)));
   let taken = -Infinity;
-  for (const time of [0, ...jobs.flatMap((job) => [job.loaded, job.ends])].sort((a, b) => a - b)) {
-    const tick = add(plot, "span", "tick left", time);
-    tick.style.left = percent(time, end);
-    const { left, right } = tick.getBoundingClientRect();
-    if (left < taken + 4) tick.remove();
+  ticks.map((tick) => tick.getBoundingClientRect()).forEach(({ left, right }, i) => {
+    if (left < taken + 4) ticks[i].remove();
     else taken = right;
-  }
+  });
 }
 
 // Under the picture each job has a row, which also names one that is too short to hold its name.
@@ -97,9 +97,9 @@ function drawTimeline(figure, run, end, current) {
     const box = addBox(job === current ? "job current" : "job", job, job.name);
     box.title = `${job.name} arrives at ${job.arrives}, is loaded at ${job.loaded} and ends at ${job.ends}`;
     setTimes(box, job.loaded, job.ends, end);
-    if (overflows(box)) box.textContent = "";
     drawJobRow(figure, job, end);
   }
+  for (const box of [...plot.querySelectorAll(".job")].filter(overflows)) box.textContent = "";
   for (const [offset, level] of levels) {
     const first = [...bands, ...jobs].find((each) => each.offset === offset);
     if (first?.hole || first?.at) add(plot, "span", "tick top", first.at ?? placeOf(first)).style.top = `${level}em`;
