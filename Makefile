@@ -177,12 +177,14 @@ dist: ## pack the sources as build/mymalloc-VERSION.tar.gz
 	  include src demo tests report docs $(BUILD)/$(DIST)
 	cd $(BUILD) && rm -f $(DIST)/demo/demo && tar -czf $(DIST).tar.gz $(DIST) && rm -r $(DIST)
 
-# These two may hold what a TA typed.
-TYPED = $(wildcard $(BUILD)/grades/to-mark.csv $(BUILD)/grades/kept)
-
+# A class's results have the file that a TA types into, so they stay.
 clean: ## remove everything built
-	rm -rf $(if $(TYPED),$(filter-out %/grades,$(wildcard $(BUILD)/*)),$(BUILD)) $(DEMO)
-	$(if $(TYPED),@echo 'Left $(BUILD)/grades: it may hold your marks.')
+	rm -f $(DEMO)
+	@has_results() { [ -n "$$(find "$$1" -name to-mark.csv -o -name .grader-files 2>/dev/null)" ]; }; \
+	if has_results "$(BUILD)"; then set -- "$(BUILD)"/*; else set -- "$(BUILD)"; fi; \
+	for entry; do \
+	  if has_results "$$entry"; then echo "Left $$entry: it may hold your marks."; else rm -rf "$$entry" || exit; fi; \
+	done
 
 help: ## list these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-10s %s\n", $$1, $$2 }' Makefile
