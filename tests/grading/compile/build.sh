@@ -37,7 +37,8 @@ mend() {
     done
 }
 
-# Tells of each source that needed help. One that failed matters only if the calls are not all there.
+# Tells of each source that needed help. One that failed matters only if the calls are not all there:
+# then it sets `where`.
 tell_of_sources() {
     local i way name first
     for i in "${!sources[@]}"; do
@@ -62,6 +63,7 @@ tell_of_sources() {
             in_own_words 30 <"$first"
         else
             echo "review: $name does not compile"
+            where=' in the files that compile'
             in_own_words 30 <"$first"
         fi
     done
@@ -75,7 +77,7 @@ tell_of_twins() { # N M
 
 # build_from FOLDER: fails unless every call was linked.
 build_from() {
-    local line state=complete missing=''
+    local line state=complete missing='' where=''
     sources=()
     while IFS= read -r line; do
         sources+=("$line")
@@ -94,7 +96,7 @@ build_from() {
     done <"$work/found"
     [ -x "$work/probe" ] && [ -z "$missing" ] || state=incomplete
     tell_of_sources $state
-    [ -z "$missing" ] || echo "review: found no ${missing#, }"
+    [ -z "$missing" ] || echo "review: found no ${missing#, }$where"
     [ -x "$work/probe" ] || [ ! -s "$work/link.log" ] || { echo 'review: it does not link' && in_own_words 100 <"$work/link.log"; }
     [ $state = complete ] || return $INCOMPLETE
 }
