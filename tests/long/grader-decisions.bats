@@ -362,11 +362,43 @@ END
 }
 
 @test "make clean leaves the results of a class" {
-    put built/grades/a.txt feedback && put built/x.o object
+    put built/grades/a.txt feedback && put built/.x.o object
     make -s -C "$ROOT" clean BUILD="$PWD/built" DEMO="$PWD/built/demo"
     [ ! -e built ]
-    put built/grades/to-mark.csv mine && put built/x.o object
+    put 'built/hw 2/late/to-mark.csv' mine && put built/older/.grader-files list && put built/src/x.o object
     run -0 make -s -C "$ROOT" clean BUILD="$PWD/built" DEMO="$PWD/built/demo"
-    has "$output" 'it may hold your marks'
-    same "$(find built -type f)" built/grades/to-mark.csv
+    has "$output" 'hw 2: it may hold your marks'
+    same "$(find built -type f | sort)" $'built/hw 2/late/to-mark.csv\nbuilt/older/.grader-files'
+}
+
+@test "points in the wrong column stop the run, or are told" {
+    put class/a_LATE_101_900_x.c one
+    for row in penalty,,10%,, report,,7,10, 7,,,10, 'report,,,10,"7,5"'; do
+        printf '%s\n' name,item,points,comment,out_of,why "a_101,$row" >marks.csv
+        run -2 run_class MARKS=marks.csv
+        has "$output" 'and points is empty'
+    done
+    printf '%s\n' name,item,points,comment,out_of a_101,penalty,,,10% a_101,report,,,7 a_101,one,,,1.00 a_101,two,1,2,9 >marks.csv
+    run -0 run_class MARKS=marks.csv
+    has "$output" "line 2 of MARKS has no points for penalty, but '10%' under out_of; line 3 of MARKS has no points for report, but '7' under out_of"$'\n'
+    has "$output" 'Late submissions whose penalty is not decided: 1.'
+    marks a_101,report,,7 a_101,penalty,0 # without out_of, a number may be a comment
+    run -0 run_class MARKS=marks.csv
+    lacks "$output" 'is not decided'
+}
+
+@test "a run warns of the last run's decisions that it lacks, and of points below a pass" {
+    put class/a/x two && put class/b/x broken
+    marks a,report,7 a,penalty,1 a,one,0.5 a,two,2 b,one,1
+    run -0 run_class MARKS=marks.csv
+    lacks "$output" Warning
+    lacks "$output" passes
+    has "$(cat results/b.txt)" 'The checks could not run'
+    has "$(grep '>b</a>' results/index.html)" 'not known'
+    put class/a/x 'one two'
+    marks a,report,8 a,one,0.5 b,one,1
+    run -0 run_class MARKS=marks.csv
+    has "$output" 'a: one passes, but MARKS gives it 0.5 of 1'
+    same "$(tail -n 4 <<<"$output")" $'Warning: decisions of the last run that these marks lack: 2.\n  a: two\n  a: penalty\nThat run had MARKS=marks.csv'
+    has "$(run_class)" 'these marks lack: 3.'
 }

@@ -2,6 +2,7 @@
  * environment: CLASS, MARKS, WORKSHEET, ASSIGNMENT, FORMAT, and GRADER_KEY, COURSE_NAME,
  * HAS_PROGRAM and BY_HAND, which grade.sh sets. Whatever can be refused is, before anything is
  * written. */
+#include "../results/history.h"
 #include "../results/reports.h"
 #include "../results/to_mark.h"
 #include "../roster/download.h"
@@ -175,9 +176,14 @@ static void print_written(const Run *run, Strings uploads) {
 /* Where there is nothing to upload, the marks are copied from the gradebook. */
 static void print_unfinished(const Class *class, const Uploads *uploads) {
     Uploads in_gradebook = {0};
-    for (size_t i = 0; i < class->count; i++)
+    size_t undecided = 0;
+    for (size_t i = 0; i < class->count; i++) {
         if (class->at[i].score.has_mark)
             count_mark(&in_gradebook, &class->at[i].score);
+        undecided += is_penalty_open(&class->at[i]);
+    }
+    if (undecided > 0)
+        printf("Late submissions whose penalty is not decided: %zu.\n", undecided);
     const Uploads *counted = uploads->marks > 0 ? uploads : &in_gradebook;
     if (counted->marks > 0)
         printf("Marks %s with unchecked points or empty hand lines: %zu of %zu.\n%s",
@@ -212,5 +218,6 @@ int command_class(char *const *arguments) {
     if (*setting("BY_HAND") != '\0')
         printf("Only a person can mark %s.\n", setting("BY_HAND"));
     print_unfinished(&run.class, &uploads);
+    printf("%s", history_update(run.results.path, setting("MARKS"), &run.class));
     return 0;
 }

@@ -52,6 +52,18 @@ static JobEnd grade_submission(const Run *run, size_t number) {
     return JOB_GRADED;
 }
 
+/* The student may have handed in again since a person gave those points. */
+static void remark_on_lowered(Submission *submission) {
+    const Score *score = &submission->score;
+    for (size_t i = 0; i < score->rubric->check_count; i++) {
+        const Item *item = &score->rubric->at[i];
+        if (score->record.findings[i].verdict == VERDICT_PASSED &&
+            score_earned(score, i) < item->points && score_standing(score, i) == DECIDED)
+            APPEND(submission->remarks, format("%s passes, but MARKS gives it %g of %g", item->name,
+                                               score_earned(score, i), item->points));
+    }
+}
+
 static void score_submission(Run *run, size_t number, int end) {
     Submission *submission = &run->class.at[number];
     Record record = record_read(run_file(run, number, "record"), &run->rubric);
@@ -65,6 +77,7 @@ static void score_submission(Run *run, size_t number, int end) {
         record_withhold(&record, submission->no_zero);
     submission->score = score_of(&run->rubric, record, submission->decisions);
     submission->score.penalty = submission->penalty;
+    remark_on_lowered(submission);
 }
 
 static void print_progress(const Run *run, size_t number, size_t done, bool is_unchanged) {

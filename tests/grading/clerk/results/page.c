@@ -25,14 +25,17 @@ static const char page_start[] =
     "summary { cursor: pointer; white-space: nowrap }\n"
     "</style>\n<h1>The class</h1>\n";
 
+static bool is_main_in_doubt(const Score *score) {
+    return score->record.build != BUILD_UNGRADED && strstr(program_in_short(score), "??") != NULL;
+}
+
 static unsigned needs_of(const Submission *submission) {
     const Score *score = &submission->score;
-    const char *program = program_in_short(score);
     const bool has_remarks = score->record.reviews.count + submission->remarks.count > 0;
     return (score->has_mark ? 0U : NO_MARK) |
            (score_count_open(score, REQUIRED) > 0 ? UNCHECKED_POINTS : 0U) |
            (score_count_open(score, BY_HAND) > 0 || is_penalty_open(submission) ? TO_DECIDE : 0U) |
-           (has_remarks || strstr(program, "??") != NULL ? TO_LOOK_AT : 0U);
+           (has_remarks || is_main_in_doubt(score) ? TO_LOOK_AT : 0U);
 }
 
 /* A long list is folded under its length. */
@@ -69,6 +72,8 @@ static const char *left_to_a_person(const Submission *submission) {
         APPEND(lines, format("<b>%s</b>", joined(open, ", ")));
     if (*review != '\0')
         APPEND(lines, html_text(review));
+    if (is_main_in_doubt(score))
+        APPEND(lines, "its own main could not be judged");
     return joined(lines, "<br>");
 }
 
@@ -98,8 +103,11 @@ static void add_page_row(Buffer *html, const Submission *submission, const char 
             kind_of(path_in(results, transcript)) == PLAIN_FILE
                 ? html_link(transcript, "transcript")
                 : "");
+    const char *no_report = score->record.build == BUILD_UNGRADED
+                                ? "not known: look in the download"
+                                : "no report found";
     add(html, "<td>%s<td>%s</tr>\n",
-        files.reports.count > 0 ? html_list(files.reports, 3, "files", "<br>") : "no report found",
+        files.reports.count > 0 ? html_list(files.reports, 3, "files", "<br>") : no_report,
         html_list(files.sources, 1, "files", "<br>"));
 }
 

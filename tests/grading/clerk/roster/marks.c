@@ -107,6 +107,33 @@ static Problem read_points(const char *text, const Item *item, double *points) {
                                              : "");
 }
 
+static bool looks_like_points(const char *text) {
+    return matches(text, "^-?[0-9]+([.,][0-9]+)? ?%?$", NULL);
+}
+
+/* In a row of to-mark.csv without points. As a comment, the number would go to the student. */
+static Problem find_stray_points(const Table *table, size_t row) {
+    static const char *const headings[] = {"item", "comment", "why"};
+    for (size_t i = 0; i < COUNT_OF(headings); i++)
+        if (looks_like_points(cell_under(table, row, headings[i])))
+            return format("'%s' stands under %s, and points is empty.\nMove it there, or remove it",
+                          cell_under(table, row, headings[i]), headings[i]);
+    return NULL;
+}
+
+/* This is only a remark, as the rubric may have changed since the row was written. */
+static void remark_on_out_of(const MarksReader *reader, size_t row, const char *item,
+                             Submission *submission) {
+    const char *out_of = printable(cell_under(reader->table, row, "out_of"));
+    const size_t found = rubric_find(reader->rubric, item);
+    double number;
+    if (*out_of != '\0' && (found == NONE || !read_number(out_of, &number) ||
+                            number != reader->rubric->at[found].points))
+        APPEND(submission->remarks,
+               format("line %zu of MARKS has no points for %s, but '%s' under out_of",
+                      reader->table->at[row].line, item, out_of));
+}
+
 /* Where the decision on this item goes; or NULL, if there is no such item. */
 static Decision *decision_on(const char *name, Submission *submission, const Rubric *rubric) {
     const size_t item = rubric_find(rubric, name);
@@ -125,6 +152,9 @@ static Problem read_decision(const MarksReader *reader, size_t row) {
     const Decision fresh = {.line = table->at[row].line,
                             .has_points = *points != '\0',
                             .comment = on_one_line(cell_under(table, row, "comment|comments"))};
+    const bool is_open_row = reader->is_to_mark && !fresh.has_points;
+    if (is_open_row && find_stray_points(table, row) != NULL)
+        return find_stray_points(table, row);
     const Numbers found = submissions_named(reader, name);
     if (found.count != 1)
         return is_filled_in(fresh) ? wrong_name(reader, printable(trimmed(name)), found) : NULL;
@@ -136,6 +166,8 @@ static Problem read_decision(const MarksReader *reader, size_t row) {
         return is_filled_in(fresh) ? format("line %zu has the same name and item", decision->line)
                                    : NULL;
     *decision = fresh;
+    if (is_open_row)
+        remark_on_out_of(reader, row, item, submission);
     const Problem problem =
         reader->is_to_mark && fresh.comment != NULL ? mend_comment(&decision->comment) : NULL;
     if (problem != NULL || !fresh.has_points)

@@ -4,8 +4,8 @@
 
 #include "class.h"
 
-/* Fills in the submissions' `decisions` and `penalty`. A row with neither points nor a comment is
- * never refused, and gives only its line. */
+/* Fills in the submissions' `decisions` and `penalty`. A row with neither points nor a comment
+ * gives only its line. */
 Problem marks_read(Table *table, const char *title, Buffer bytes, Class *class,
                    const Rubric *rubric);
 

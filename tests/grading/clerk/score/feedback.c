@@ -20,7 +20,10 @@ const char *feedback_preface(const Score *score) {
     if (record->build == BUILD_BUILT && score->unchecked > 0) /* the checks give the reasons */
         APPEND(reviews, format("%g points not checked", score->unchecked));
     if (record->build != BUILD_BUILT || reviews.count > 0) {
-        add(&text, "\n%s: %s.\n", openings[record->build], joined(reviews, "; "));
+        add(&text, "\n%s: %s.\n",
+            record->build == BUILD_UNGRADED && score->has_mark ? "The checks could not run"
+                                                               : openings[record->build],
+            joined(reviews, "; "));
         add_lines(&text, INDENT, record->messages);
     }
     if (record->fixes.count > 0)
