@@ -385,6 +385,10 @@ END
     marks a_101,report,,7 a_101,penalty,0 # without out_of, a number may be a comment
     run -0 run_class MARKS=marks.csv
     lacks "$output" 'is not decided'
+    more_rubric='1 hand 5'
+    run_class
+    run_class $IN_PLACE
+    has "$(cat results/to-mark.csv)" '"a_101","1",,,5'
 }
 
 @test "a run warns of the last run's decisions that it lacks, and of points below a pass" {

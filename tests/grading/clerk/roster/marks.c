@@ -111,10 +111,12 @@ static bool looks_like_points(const char *text) {
     return matches(text, "^-?[0-9]+([.,][0-9]+)? ?%?$", NULL);
 }
 
-/* In a row of to-mark.csv without points. As a comment, the number would go to the student. */
-static Problem find_stray_points(const Table *table, size_t row) {
+/* In a row of to-mark.csv without points. As a comment, the number would go to the student. The
+ * lines of a rubric may be named 1 and 2. */
+static Problem find_stray_points(const Table *table, size_t row, const Rubric *rubric) {
     static const char *const headings[] = {"item", "comment", "why"};
-    for (size_t i = 0; i < COUNT_OF(headings); i++)
+    const bool has_item = rubric_find(rubric, cell_under(table, row, "item")) != NONE;
+    for (size_t i = has_item ? 1 : 0; i < COUNT_OF(headings); i++)
         if (looks_like_points(cell_under(table, row, headings[i])))
             return format("'%s' stands under %s, and points is empty.\nMove it there, or remove it",
                           cell_under(table, row, headings[i]), headings[i]);
@@ -153,8 +155,9 @@ static Problem read_decision(const MarksReader *reader, size_t row) {
                             .has_points = *points != '\0',
                             .comment = on_one_line(cell_under(table, row, "comment|comments"))};
     const bool is_open_row = reader->is_to_mark && !fresh.has_points;
-    if (is_open_row && find_stray_points(table, row) != NULL)
-        return find_stray_points(table, row);
+    const Problem stray = is_open_row ? find_stray_points(table, row, reader->rubric) : NULL;
+    if (stray != NULL)
+        return stray;
     const Numbers found = submissions_named(reader, name);
     if (found.count != 1)
         return is_filled_in(fresh) ? wrong_name(reader, printable(trimmed(name)), found) : NULL;
