@@ -373,7 +373,7 @@ END
 
 @test "points in the wrong column stop the run, or are told" {
     put class/a_LATE_101_900_x.c one
-    for row in penalty,,10%,, report,,7,10, 7,,,10, 'report,,,10,"7,5"'; do
+    for row in 'penalty,,10%,,' 'report,,7,10,' '7,,,10,' 'report,,,10,"7,5"'; do
         printf '%s\n' name,item,points,comment,out_of,why "a_101,$row" >marks.csv
         run -2 run_class MARKS=marks.csv
         has "$output" 'and points is empty'
