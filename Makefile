@@ -181,7 +181,7 @@ dist: ## pack the sources as build/mymalloc-VERSION.tar.gz
 clean: ## remove everything built
 	rm -f $(DEMO)
 	@has_results() { [ -n "$$(find "$$1" -name to-mark.csv -o -name .grader-files 2>/dev/null)" ]; }; \
-	if has_results "$(BUILD)"; then set -- "$(BUILD)"/*; else set -- "$(BUILD)"; fi; \
+	if has_results "$(BUILD)" && [ ! -e "$(BUILD)/.grader-files" ]; then set -- "$(BUILD)"/*; else set -- "$(BUILD)"; fi; \
 	for entry; do \
 	  if has_results "$$entry"; then echo "Left $$entry: it may hold your marks."; else rm -rf "$$entry" || exit; fi; \
 	done

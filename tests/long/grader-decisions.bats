@@ -369,6 +369,9 @@ END
     run -0 make -s -C "$ROOT" clean BUILD="$PWD/built" DEMO="$PWD/built/demo"
     has "$output" 'hw 2: it may hold your marks'
     same "$(find built -type f | sort)" $'built/hw 2/late/to-mark.csv\nbuilt/older/.grader-files'
+    put built/older/kept/1/notes.txt mine
+    run -0 make -s -C "$ROOT" clean BUILD="$PWD/built/older" DEMO="$PWD/built/demo"
+    same "$(cat built/older/kept/1/notes.txt)" mine
 }
 
 @test "points in the wrong column stop the run, or are told" {
