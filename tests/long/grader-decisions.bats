@@ -388,10 +388,20 @@ END
     marks a_101,report,,7 a_101,penalty,0 # without out_of, a number may be a comment
     run -0 run_class MARKS=marks.csv
     lacks "$output" 'is not decided'
-    more_rubric='1 hand 5'
+}
+
+@test "a line of the rubric may be named by a number, with or without its apostrophe" {
+    put class/a/x.c one
+    more_rubric=$'1 hand 5\n2 hand 5\n3 hand 5\n4 hand 5'
     run_class
-    run_class $IN_PLACE
-    has "$(cat results/to-mark.csv)" '"a_101","1",,,5'
+    enter a "'1" 3
+    enter a "'2" 4
+    sed "s/\"'\([24]\)\"/\1/" results/to-mark.csv >saved
+    cp saved results/to-mark.csv
+    run -0 run_class $IN_PLACE
+    same "$(total_of a)" 8
+    has "$output" 'Rows to decide: 2,'
+    cmp saved results/to-mark.csv
 }
 
 @test "a run warns of the last run's decisions that it lacks, and of points below a pass" {

@@ -70,6 +70,12 @@ static const char *cell_under(const Table *table, size_t row, const char *headin
     return cell_at(table, row, column_named(table, table->head, heading));
 }
 
+/* to-mark.csv has an apostrophe before an item that is a number. No item's own name has one. */
+static const char *item_of_row(const Table *table, size_t row) {
+    const char *item = lowercase(printable(cell_under(table, row, "item")));
+    return item + (*item == '\'');
+}
+
 /* A spreadsheet takes "-2 for style" for a formula, unless an apostrophe stands before it. */
 static Problem mend_comment(const char **comment) {
     if (matches(*comment, "^(#[^ a-z]+[?!]|#N/A|Err:[0-9]+)$", NULL))
@@ -115,7 +121,7 @@ static bool looks_like_points(const char *text) {
  * lines of a rubric may be named 1 and 2. */
 static Problem find_stray_points(const Table *table, size_t row, const Rubric *rubric) {
     static const char *const headings[] = {"item", "comment", "why"};
-    const bool has_item = rubric_find(rubric, cell_under(table, row, "item")) != NONE;
+    const bool has_item = rubric_find(rubric, item_of_row(table, row)) != NONE;
     for (size_t i = has_item ? 1 : 0; i < COUNT_OF(headings); i++)
         if (looks_like_points(cell_under(table, row, headings[i])))
             return format("'%s' stands under %s, and points is empty.\nMove it there, or remove it",
@@ -149,7 +155,7 @@ static Decision *decision_on(const char *name, Submission *submission, const Rub
 static Problem read_decision(const MarksReader *reader, size_t row) {
     const Table *table = reader->table;
     const char *name = cell_as_written(table, row, column_named(table, table->head, "name"));
-    const char *item = lowercase(printable(cell_under(table, row, "item")));
+    const char *item = item_of_row(table, row);
     const char *points = printable(cell_under(table, row, "points"));
     const Decision fresh = {.line = table->at[row].line,
                             .has_points = *points != '\0',
