@@ -1,5 +1,5 @@
 // For the page's scripts, joined in the order of page.html, and for those of its tests.
-const browser = `document window location history navigator console setTimeout clearTimeout atob structuredClone
+const browser = `document window location history navigator setTimeout clearTimeout atob structuredClone
   TextDecoder TextEncoder WebAssembly Event InputEvent KeyboardEvent MouseEvent`;
 
 module.exports = [

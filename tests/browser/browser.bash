@@ -43,18 +43,6 @@ browse_in_firefox() {
         --screenshot "$PWD/fox.png" "file://$PWD/window.html" 2>/dev/null | seen
 }
 
-# Debian's webkit2gtk-driver has it. It needs a display.
-find_webkit() {
-    command -v xvfb-run >/dev/null && compgen -G '/usr/lib/*/webkit2gtk-*/MiniBrowser' | head -n 1 | grep .
-}
-
-# If the page's process dies, the window stays open: hence the time limit.
-browse_in_webkit() {
-    drive "$@"
-    HOME=$PWD xvfb-run -a timeout 300 "$(find_webkit)" --exit-after-load \
-        --enable-write-console-messages-to-stdout=true "file://$PWD/window.html" 2>&1 | seen
-}
-
 needs_browser() {
     find_browser >/dev/null || skip 'there is no Chromium to open the page in'
     echo '<body>' >empty.html

@@ -1,10 +1,7 @@
 // What a test does in the page, and how it reports. These files are joined, before the test's own lines.
 /* exported texts, click, press, choose, later, type, request, doubleClick */
-function see(...things) {
-  const line = `\nseen: ${things.join(" | ")}\n`;
-  window.parent.postMessage(line, "*"); // for Chromium
-  (window.dump ?? console.log)(line); // for Firefox, or WebKit
-}
+const tell = window.dump ?? ((line) => window.parent.postMessage(line, "*")); // Firefox has `dump`
+const see = (...things) => tell(`\nseen: ${things.join(" | ")}\n`);
 window.onerror = (message) => see("error", message);
 
 const one = (query) => document.querySelector(query);

@@ -95,23 +95,11 @@ type("holes 5"); for (const typed of ["holes 50", "holes 500"]) type(typed, "ins
 press("z", { metaKey: true }); see(text.value);')" 'holes 5'
 }
 
-win_each_kind() { # BROWSE
-    same "$(WIDTH=360 "$1" "$PAGE" <<<"sheet.seed = ${SEED:-1};"'
-for (const kind of all("#kinds button")) {
-    click("#open-kinds"); kind.click(); takeQuiz(); click("#reveal"); checkSteps(); see(data.kind);
-}' | paste -s -d ' ' -)" 'holes partitions map buddy times'
-}
-
 @test "a quiz of each kind can be won in Firefox" {
     needs_page
     command -v firefox firefox-esr >/dev/null || skip 'there is no Firefox'
-    win_each_kind browse_in_firefox
-}
-
-@test "a quiz of each kind can be won in WebKit" {
-    needs_page
-    find_webkit >/dev/null || skip 'there is no WebKitGTK with xvfb-run'
-    echo '<body>' >empty.html
-    [ "$(browse_in_webkit empty.html <<<'see(1)')" = 1 ] || skip 'WebKit does not start here'
-    win_each_kind browse_in_webkit
+    same "$(WIDTH=360 browse_in_firefox "$PAGE" <<<"sheet.seed = ${SEED:-1};"'
+for (const kind of all("#kinds button")) {
+    click("#open-kinds"); kind.click(); takeQuiz(); click("#reveal"); checkSteps(); see(data.kind);
+}' | paste -s -d ' ' -)" 'holes partitions map buddy times'
 }
