@@ -1,6 +1,6 @@
 #!/usr/bin/env bats
-# Slow to compile. The C cases and the fuzzer under ASan and UBSan; tests/long has every case and seed.
-load helper
+# Slow to compile. The C cases and the fuzzer under ASan and UBSan, without the optimizer.
+load ../helper
 
 @test "the cases pass under AddressSanitizer and UBSan" {
     sanitized unoptimized cases -O0
