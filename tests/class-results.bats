@@ -137,3 +137,22 @@ Most failed
         lacks "$output" Required
     done
 }
+
+@test "on seeded marks, a penalty takes its points or its share, and no item gets more than its maximum" {
+    put class/a/x 'one two four'
+    for ((round = 0; round < ${DRAWS:-4}; round++)); do
+        draw 0 1.5 3 4 && points=$drawn
+        draw 10 25 50 && share=$drawn
+        draw 1 2 9 && off=$drawn
+        for pair in "$share%:(3 + $points) * (100 - $share) / 100" "$off:(3 + $points > $off ? 3 + $points - $off : 0)"; do
+            printf 'name,item,points\na,four,%s\na,penalty,%s\n' "$points" "${pair%%:*}" >marks.csv
+            run_class MARKS=marks.csv >said
+            same "$(awk -F , 'END { print $(NF - 2) }' results/gradebook.csv)" "$(awk "BEGIN { print ${pair#*:} }")"
+        done
+    done
+    for pair in one,1.5 two,3 four,4.01; do
+        printf 'name,item,points\na,%s\n' "$pair" >marks.csv
+        run -2 run_class MARKS=marks.csv
+        has "$output" "'${pair#*,}' is not a number of points from 0 to"
+    done
+}
