@@ -19,7 +19,7 @@ build_clerk() {
 }
 
 build_clerk &
-"${cc[@]}" -c "$here"/probe/*.c "$here/limit/confine.c"
+"${cc[@]}" -c "$here"/probe/*.c "$here"/probe/*/*.c "$here/limit/confine.c"
 "${cc[@]}" -o limit "$here/limit/limit.c" confine.o
 "${cc[@]}" -o program/judge "$here"/program/{judge,terminal,input}.c confine.o
 "${cc[@]}" -c -o program/watcher.o "$here/program/watcher.c"

@@ -73,7 +73,7 @@ END
 @test "the manual's recipe adds a check" {
     mkdir -p copy/tests
     cp -R "$ROOT/tests"/{grading,find-bats.sh} copy/tests
-    fenced c "$ROOT/docs/grader.md" >>copy/tests/grading/probe/heap.c
+    fenced c "$ROOT/docs/grader.md" >>copy/tests/grading/probe/checks/heap.c
     fenced bats "$ROOT/docs/grader.md" >>copy/tests/grading/checks.bats
     echo 'starts_zeroed required 1' >rubric
     sed 's/^    return payload(block);/    return *payload(block) = 7, payload(block);/' "$LIST" >dirty.c

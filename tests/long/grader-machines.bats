@@ -103,5 +103,5 @@ with() {
 @test "the probe builds in silence with an sbrk like Apple's" {
     needs_linux
     printf '%s\n' '#define sbrk plain_sbrk' '#include <unistd.h>' '#undef sbrk' 'void *sbrk(int) __attribute__((deprecated));' >apple.h
-    ${CC:-cc} -Wall -Wconversion -Werror -include apple.h -fsyntax-only "$ROOT/tests/grading/probe/system.c"
+    ${CC:-cc} -Wall -Wconversion -Werror -include apple.h -fsyntax-only "$ROOT/tests/grading/probe/trial/system.c"
 }

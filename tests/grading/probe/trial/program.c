@@ -1,6 +1,6 @@
 /* Writes the last trial's steps as a main, in the terms of why/showing.h and link.awk's declared.h.
  */
-#include "probe.h"
+#include "../probe.h"
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
-#include "../limit/confine.h"
-#include "probe.h"
+#include "../../limit/confine.h"
+#include "../probe.h"
 
 #include <stdarg.h>
 #include <stdlib.h>

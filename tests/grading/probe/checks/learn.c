@@ -1,5 +1,5 @@
 /* Experiments, each of which relies only on the ones before it. */
-#include "probe.h"
+#include "../probe.h"
 
 #include <stdlib.h>
 

@@ -1,4 +1,4 @@
-#include "probe.h"
+#include "../probe.h"
 
 #include <string.h>
 #include <unistd.h>

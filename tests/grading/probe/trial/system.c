@@ -1,5 +1,5 @@
 /* prelude.h sends the submission's calls of these here. It may also define one of its own. */
-#include "probe.h"
+#include "../probe.h"
 
 #include <stdint.h>
 #include <stdlib.h>

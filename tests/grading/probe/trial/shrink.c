@@ -1,6 +1,6 @@
 /* Drops runs of steps, long ones first, as long as the replay still fails. */
-#include "../limit/confine.h"
-#include "probe.h"
+#include "../../limit/confine.h"
+#include "../probe.h"
 
 /* The budget is counted, not timed, so that the story is the same on every run. A try costs about
  * the milliseconds that it takes. */
