@@ -1,7 +1,7 @@
 # nm -APg N.o... | awk -f course.awk -f link.awk CALLS -: finds the course's calls in the objects,
 # under whatever name the compiler gave them. In the current folder it reads `sources`, whose line
 # N + 1 is the source of N.o, and `results`, from mend.awk. It writes:
-#   course.c   the Course of probe.h
+#   course.c   the Course of probe/trial/course.h
 #   watched.c  the calls that program/watcher.c looks out for
 #   declared.h the calls and strategies, for the program that `make why` leaves
 #   weak.h     makes harmless each name that two objects define
@@ -192,7 +192,7 @@ END {
             spelling(found[objects[i], alloc_role]) == spelling(found[chosen, alloc_role]))
             print "twins: " chosen " " objects[i]
 
-    print "#include \"probe.h\"" >"course.c"
+    print "#include \"trial/trial.h\"" >"course.c"
     print "\n/* ---- Your calls. A size is passed as a long, which suits an int and a size_t. ---- */\n" >"declared.h"
     declare_strategies()
     for (i = 1; i <= role_count; i++)

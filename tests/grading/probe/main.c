@@ -2,7 +2,7 @@
  * probe FACTS CHECK: runs a check. If it fails or cannot run, prints the story or the reason.
  * If it passes, prints what it left out.
  * probe FACTS CHECK STEPS: also writes its last trial into the file STEPS, as a main. */
-#include "probe.h"
+#include "checks/check.h"
 
 #include <stdarg.h>
 #include <string.h>
@@ -45,7 +45,7 @@ PRINTF_LIKE(1) static const char *reason(const char *format, ...) {
 
 static const char *why_no_heap(int strategy) {
     if (probe_trial(make_heap, strategy, 0) != PASSED)
-        return reason("%s does not make a heap: %s", probe_name(INIT), probe_ending());
+        return reason("%s does not make a heap: %s", probe_name(INIT), probe_last->ending);
     if (probe_result() != 0)
         return reason("%s(%ld) returns %ld, and no block follows", probe_name(INIT), HEAP,
                       probe_result());
@@ -57,7 +57,7 @@ static const char *why_no_block(void) {
     if (no_heap != NULL)
         return no_heap;
     probe_trial(one_block, facts->builder, 0);
-    return reason("%s gives no block from a new heap: %s", probe_name(ALLOC), probe_ending());
+    return reason("%s gives no block from a new heap: %s", probe_name(ALLOC), probe_last->ending);
 }
 
 static bool needs(const Entry *entry, Need need) {
@@ -120,7 +120,7 @@ static int end_with(int status, const char *text) {
 static int run_check(const Entry *entry) {
     const char *blocked = why_blocked(entry);
     if (blocked != NULL && is_to_blame(entry))
-        return end_with(EXIT_FAILED, probe_story());
+        return end_with(EXIT_FAILED, probe_last->story);
     if (blocked != NULL) /* again, as the last trial must be the reason's */
         return end_with(EXIT_NOT_CHECKED, why_blocked(entry));
     Outcome outcome = PASSED;
@@ -128,14 +128,14 @@ static int run_check(const Entry *entry) {
         if (runs_with(entry, strategy))
             outcome = probe_run_rounds(entry->run, strategy);
     if (outcome == PASSED)
-        return end_with(EXIT_PASSED, probe_ending());
+        return end_with(EXIT_PASSED, probe_last->ending);
     if (outcome == UNTRIED)
-        return end_with(EXIT_NOT_CHECKED, probe_ending());
+        return end_with(EXIT_NOT_CHECKED, probe_last->ending);
     if (needs(entry, HOLES_TOO) && facts->loses_holes)
         return end_with(EXIT_NOT_CHECKED,
                         "it loses holes under every strategy, as the check split shows");
     return needs(entry, FREES) && !facts->reuses ? end_with(EXIT_NOT_CHECKED, NO_REUSE)
-                                                 : end_with(EXIT_FAILED, probe_story());
+                                                 : end_with(EXIT_FAILED, probe_last->story);
 }
 
 static int judge(const Entry *entry) {

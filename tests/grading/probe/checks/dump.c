@@ -1,5 +1,5 @@
 /* Judges a dump of any layout, by the numbers in it and by how it changes. */
-#include "../probe.h"
+#include "check.h"
 
 #include <ctype.h>
 #include <limits.h>

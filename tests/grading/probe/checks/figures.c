@@ -1,5 +1,5 @@
 /* For courses with no headers in the heap, whose calls count what is in it. */
-#include "../probe.h"
+#include "check.h"
 
 enum { FILLED = 1000 + 2000 + 3000 + 4000 + 5000, FREED = 2000 + 4000 };
 

@@ -1,5 +1,5 @@
 /* For a heap that grows by chunks, and the call that gives its statistics. */
-#include "../probe.h"
+#include "check.h"
 
 #include <stdint.h>
 #include <string.h>

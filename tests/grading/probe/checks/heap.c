@@ -1,5 +1,5 @@
 /* Making the heap, where its memory comes from, and its end. */
-#include "../probe.h"
+#include "check.h"
 
 #include <limits.h>
 #include <stdint.h>

@@ -1,5 +1,5 @@
 /* Splitting a hole, and using one again. */
-#include "../probe.h"
+#include "check.h"
 
 #include <stdlib.h>
 

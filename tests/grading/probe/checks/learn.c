@@ -1,5 +1,5 @@
 /* Experiments, each of which relies only on the ones before it. */
-#include "../probe.h"
+#include "check.h"
 
 #include <stdlib.h>
 
@@ -10,7 +10,6 @@ Check probe_best_fit, probe_worst_fit, probe_first_fit, probe_next_fit, probe_ne
     probe_merge_all, probe_reuse, probe_reuse_an_end, probe_split_among_holes,
     probe_complain_of_good_free;
 
-Facts probe_facts;
 static Facts *const facts = &probe_facts;
 static long asked; /* by `span` and `refill` */
 

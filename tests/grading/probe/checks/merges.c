@@ -1,5 +1,5 @@
 /* Merging a freed block with the holes beside it. */
-#include "../probe.h"
+#include "check.h"
 
 #include <string.h>
 

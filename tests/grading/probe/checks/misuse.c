@@ -1,5 +1,5 @@
 /* Frees of what is no block. A course wants them refused by the result, or reported in print. */
-#include "../probe.h"
+#include "check.h"
 
 #include <ctype.h>
 #include <string.h>

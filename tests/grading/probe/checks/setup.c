@@ -1,6 +1,6 @@
 /* No set-up makes a request that fails or frees two neighbours, and only a row nearly fills a hole.
  */
-#include "../probe.h"
+#include "check.h"
 
 #define MARGIN SCALED(384)
 #define PIN SCALED(128)

@@ -2,7 +2,7 @@
  *
  * No check knows a header's size or which end of a hole is used. Holes differ by more than SLACK,
  * so there are no ties, and what is expected follows from the addresses that were returned. */
-#include "../probe.h"
+#include "check.h"
 
 static const Facts *const facts = &probe_facts;
 

@@ -1,7 +1,7 @@
 /* Thousands of seeded calls. They go around what another check has already charged for, but no
  * further than they must: one fault is not to hide another. */
 #include "../../limit/confine.h"
-#include "../probe.h"
+#include "check.h"
 
 #include <stdint.h>
 #include <string.h>

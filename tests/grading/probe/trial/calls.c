@@ -1,7 +1,6 @@
-#include "../probe.h"
+#include "calls.h"
 
 #include <string.h>
-#include <unistd.h>
 
 Block probe_live[MOST_LIVE];
 int probe_live_count;
@@ -107,6 +106,18 @@ Block probe_request(long size, int strategy) {
     return block;
 }
 
+static void expect_taken(Block block) {
+    static const char expected[] = "a block lies within memory that was taken from the system";
+    const Region *chunk = probe_region_at(block.start);
+    if (probe_taken.chunks == 0 || probe_has_lost_count())
+        return;
+    if (chunk == NULL)
+        probe_harm(expected, "p%d lies outside all of that", block.number);
+    if (block.start + block.size > chunk->end)
+        probe_harm(expected, "p%d overruns its chunk: it ends %ld bytes past what the system gave",
+                   block.number, (long)(block.start + block.size - chunk->end));
+}
+
 Block probe_take(long size, int strategy) {
     const Block block = probe_request(size, strategy);
     if (block.start == NULL)
@@ -116,7 +127,7 @@ Block probe_take(long size, int strategy) {
             probe_harm("blocks in use never overlap", "p%d overlaps p%d", block.number,
                        other->number);
     if (probe_course.heap == HEAP_GROWS && !probe_facts.overruns)
-        probe_expect_taken(block);
+        expect_taken(block);
     if (probe_live_count == MOST_LIVE)
         probe_fail("NULL once the heap is used up", "it gave %d blocks", MOST_LIVE);
     return probe_live[probe_live_count++] = block;
@@ -182,22 +193,4 @@ int probe_free(Block block) {
             probe_live[i] = probe_live[--probe_live_count];
     snprintf(name, sizeof name, "p%d", block.number);
     return give_back(block.start, name, block.number);
-}
-
-const char *probe_printed(void) {
-    static char text[16384];
-    static off_t from; /* in a file, which stderr shares */
-    fflush(NULL);
-    const ssize_t size = pread(STDOUT_FILENO, text, sizeof text - 1, from);
-    text[size > 0 ? size : 0] = '\0';
-    from = lseek(STDOUT_FILENO, 0, SEEK_END);
-    return text;
-}
-
-void probe_quote(const char *text) {
-    for (int shown = 0; shown < 12 && *text != '\0'; shown++) {
-        const size_t length = strcspn(text, "\n");
-        probe_tell("  | %.*s\n", (int)length, text);
-        text += length + (text[length] == '\n');
-    }
 }

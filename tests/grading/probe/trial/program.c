@@ -1,6 +1,6 @@
 /* Writes the last trial's steps as a main, in the terms of why/showing.h and link.awk's declared.h.
  */
-#include "../probe.h"
+#include "calls.h"
 
 #include <string.h>
 
@@ -62,10 +62,11 @@ static bool is_time_to_dump(const Step *step, const Step *end) {
 }
 
 void probe_write_program(FILE *file) {
-    int count, dumps = 0;
-    const Step *steps = probe_steps(&count);
+    const int count = probe_last != NULL ? probe_last->step_count : 0;
     if (count == 0)
         return;
+    const Step *steps = probe_last->steps;
+    int dumps = 0;
     for (const Step *step = steps; step < steps + count; step++)
         dumps += is_time_to_dump(step, steps + count);
     fputs("\nint main(void) {\n", file);

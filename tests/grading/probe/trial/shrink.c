@@ -1,6 +1,6 @@
 /* Drops runs of steps, long ones first, as long as the replay still fails. */
 #include "../../limit/confine.h"
-#include "../probe.h"
+#include "rounds.h"
 
 /* The budget is counted, not timed, so that the story is the same on every run. A try costs about
  * the milliseconds that it takes. */
@@ -16,10 +16,9 @@ static Check *replayer;
 
 /* The last trial's own steps: it stopped at the failure, and skipped what had lost its block. */
 static void keep_steps(void) {
-    int count;
-    const Step *steps = probe_steps(&count);
+    const Step *steps = probe_last->steps;
     shortest_count = 0;
-    for (const Step *step = steps; step < steps + count; step++)
+    for (const Step *step = steps; step < steps + probe_last->step_count; step++)
         if (step->block != 0 && step->deed != DEED_FIND_CHANGED)
             shortest[shortest_count++] = *step;
 }
@@ -39,7 +38,7 @@ static bool keep_if_it_fails(int strategy) {
     if (spent >= BUDGET)
         return false;
     const bool failed = fails(strategy, LEAST_MS + (unsigned)probe_plan_count / 10);
-    spent += 1 + probe_plan_count / 100 + (long)probe_lost_ms();
+    spent += 1 + probe_plan_count / 100 + (long)probe_last->lost_ms;
     if (failed)
         keep_steps();
     return failed;

@@ -1,5 +1,7 @@
 /* prelude.h sends the submission's calls of these here. It may also define one of its own. */
-#include "../probe.h"
+#include "system.h"
+
+#include "facts.h"
 
 #include <stdint.h>
 #include <stdlib.h>
@@ -10,7 +12,7 @@ enum { MOST_CHUNKS = 4096, LEAST_CHUNK = 65 /* anything less may be a node of it
 const char *probe_forbidden_call;
 Taken probe_taken;
 
-static struct { const char *start, *end; } chunks[MOST_CHUNKS];
+static Region chunks[MOST_CHUNKS];
 static int count;
 
 static void *note(const char *call, void *start, size_t size) {
@@ -28,20 +30,17 @@ static void *note(const char *call, void *start, size_t size) {
     return start;
 }
 
-void probe_expect_taken(Block block) {
-    static const char expected[] = "a block lies within memory that was taken from the system";
-    const char *end = NULL;
-    for (int i = 0; i < count; i++)
-        if (block.start >= chunks[i].start && block.start < chunks[i].end &&
-            (end == NULL || chunks[i].end > end))
-            end = chunks[i].end;
-    if (probe_taken.chunks == 0 || count == MOST_CHUNKS ||
-        (end != NULL && block.start + block.size <= end))
-        return;
-    if (end == NULL)
-        probe_harm(expected, "p%d lies outside all of that", block.number);
-    probe_harm(expected, "p%d overruns its chunk: it ends %ld bytes past what the system gave",
-               block.number, (long)(block.start + block.size - end));
+const Region *probe_region_at(const char *byte) {
+    const Region *found = NULL;
+    for (const Region *region = chunks; region < chunks + count; region++)
+        if (byte >= region->start && byte < region->end &&
+            (found == NULL || region->end > found->end))
+            found = region;
+    return found;
+}
+
+bool probe_has_lost_count(void) {
+    return count == MOST_CHUNKS;
 }
 
 static size_t padded(size_t size) {

@@ -1,0 +1,66 @@
+/* The course's calls and settings. compile/link.awk writes them from calls.txt. */
+#ifndef PROBE_COURSE_H
+#define PROBE_COURSE_H
+
+#include <stdbool.h>
+
+enum { BEST, WORST, FIRST, NEXT, STRATEGIES };
+
+typedef enum Role {
+    INIT,
+    ALLOC,
+    ALLOC_BEST, /* where each strategy has a call of its own */
+    ALLOC_WORST,
+    ALLOC_FIRST,
+    ALLOC_NEXT,
+    FREE,
+    FREE_BEST,
+    FREE_WORST,
+    FREE_FIRST,
+    FREE_NEXT,
+    DUMP,
+    STATS,
+    HOLES,
+    ALLOCATED_BYTES,
+    FREE_BYTES,
+    LARGEST_HOLE,
+    SMALL_HOLES,
+    IS_ALLOCATED,
+    ROLES
+} Role;
+
+typedef struct Arguments {
+    long size, strategy;
+    void *ptr, *stream, *total, *free, *holes;
+    const char *strategy_text, *ptr_text; /* for the story, and so in C */
+    int block, fit;                       /* for the step: see Step */
+} Arguments;
+
+/* What a call's `file` and `line` are. */
+#define CALLER_FILE "driver.c"
+#define CALLER_LINE 731
+
+/* As the submission declares it. */
+typedef enum Returns { RETURNS_UNKNOWN, RETURNS_VOID, RETURNS_VALUE } Returns;
+
+typedef struct Call {
+    const char *name;       /* NULL if the course has no such call */
+    long (*run)(Arguments); /* NULL if the submission has none */
+    Returns returns;
+} Call;
+
+typedef struct Course {
+    Call calls[ROLES];
+    struct {
+        const char *name; /* NULL if the course has no such strategy */
+        long number;
+    } strategies[STRATEGIES];
+    bool fixed_strategy; /* one heap has one strategy */
+    bool any_strategy;   /* the course names none, and FIRST stands for whichever it is */
+    enum { HEAP_GIVEN, HEAP_LEARNT, HEAP_GROWS } heap;
+    enum { BAD_FREE_EITHER, BAD_FREE_RETURNS, BAD_FREE_PRINTS } bad_free;
+} Course;
+
+extern const Course probe_course;
+
+#endif

@@ -1,0 +1,25 @@
+/* The memory that the submission takes from the system. */
+#ifndef PROBE_SYSTEM_H
+#define PROBE_SYSTEM_H
+
+#include <stdbool.h>
+
+extern const char *probe_forbidden_call; /* the last of malloc's family that it called */
+
+typedef struct Taken {
+    long bytes, chunks, last; /* `last` is the latest chunk's size */
+} Taken;
+
+extern Taken probe_taken;
+
+typedef struct Region {
+    const char *start, *end;
+} Region;
+
+/* The memory around that byte that the submission took; or NULL if it is not known. */
+const Region *probe_region_at(const char *byte);
+
+/* Whether some memory was taken that probe_region_at does not know of. */
+bool probe_has_lost_count(void);
+
+#endif

@@ -1,0 +1,107 @@
+/* A trial is one try of the submission, in a new process and under limits. It leaves a story for
+ * the student to read, and the same steps as data. */
+#ifndef PROBE_TRIAL_H
+#define PROBE_TRIAL_H
+
+#include "facts.h"
+
+#include <stddef.h>
+#include <stdio.h>
+
+#define COUNT_OF(array) ((int)(sizeof(array) / sizeof *(array)))
+#define PRINTF_LIKE(position) __attribute__((format(printf, position, (position) + 1)))
+
+typedef void Check(void);
+
+/* What a trial did, as data. The story may leave some of it out. */
+typedef enum Deed { DEED_CALL, DEED_WRITE, DEED_FIND_CHANGED, DEED_MOVE_ORIGIN } Deed;
+
+typedef struct Step {
+    Deed deed;
+    Role role;    /* of a call */
+    int block;    /* the number of the block that it makes, frees, writes or reads; or 0 */
+    int strategy; /* of a request */
+    long size;
+    char text[120];
+} Step;
+
+enum { MOST_STEPS = 16384, STORY_BYTES = 1 << 20 };
+
+/* Runs after a trial that failed, outside any trial, and may change the outcome. */
+typedef Outcome Review(Outcome outcome, int strategy);
+
+/* What a trial leaves for its parent, however it ends. */
+typedef struct Trial {
+    bool has_outcome; /* so that a submission earns nothing by calling exit(0) */
+    Outcome outcome;
+    bool rehearsed, setting_up;
+    int rounds;
+    long result;
+    Check *proof;
+    Review *review;
+    char cause[200], ending[400]; /* the ending says in one line how it ended */
+    unsigned lost_ms;             /* the time that an endless loop took */
+    long output_read;             /* how much of its output probe_printed has returned */
+    int step_count;
+    size_t length;
+    char story[STORY_BYTES];
+    Step steps[MOST_STEPS];
+} Trial;
+
+/* The trial that is running, or else the last one. */
+extern Trial *probe_last;
+
+/* The strategy of the set-up. */
+extern int probe_strategy;
+
+/* ---- Outside a trial ---- */
+
+/* Returns zeroed memory that this process shares with its trials. */
+void *probe_share(size_t bytes);
+
+/* Runs `check` once, with that much processor time. */
+Outcome probe_brief_trial(Check *check, int strategy, unsigned milliseconds);
+
+/* After any other trials, probe_take_back makes this one the last trial again. */
+void probe_set_aside(void);
+void probe_take_back(void);
+
+/* program.c: writes the last trial's steps as a C program's main. */
+void probe_write_program(FILE *file);
+
+/* ---- Inside a trial ---- */
+
+/* If the trial passes, this is its ending. */
+PRINTF_LIKE(1) void probe_remark(const char *format, ...);
+
+/* Hands a number to the parent, which gets it from probe_result. */
+void probe_report(long result);
+long probe_result(void);
+
+/* Adds to the story. */
+PRINTF_LIKE(1) void probe_tell(const char *format, ...);
+
+/* Adds a step. Its text follows, and goes into the story too. */
+void probe_add_step(Step step);
+PRINTF_LIKE(1) void probe_tell_step(const char *format, ...);
+
+/* For a call that a child made, and that did no harm. */
+void probe_forget_step(void);
+
+/* Calls after a mark stay in the story only if something fails before they are summed up. */
+size_t probe_mark(void);
+void probe_sum_up(size_t mark, const char *summary);
+
+/* What goes wrong during a set-up is no verdict on the check. */
+void probe_setting_up(bool is_set_up);
+
+/* What the submission has printed since the last call of this. */
+const char *probe_printed(void);
+void probe_quote(const char *text);
+
+/* These end the trial: with a wrong answer, with harm, or with no verdict. */
+PRINTF_LIKE(2) _Noreturn void probe_fail(const char *expected, const char *happened, ...);
+PRINTF_LIKE(2) _Noreturn void probe_harm(const char *expected, const char *happened, ...);
+PRINTF_LIKE(1) _Noreturn void probe_give_up(const char *because, ...);
+
+#endif
