@@ -36,9 +36,9 @@ PRELOAD = $(if $(filter Linux,$(SYSTEM)),libmymalloc-preload.so)
 # The scripts read these from the environment, where a path with spaces or quotes stays text.
 export CC CFLAGS CPPFLAGS LDFLAGS BUILD DEMO PREFIX DESTDIR
 text = $(if $(filter command line,$(origin $1)),$(eval override $1 := $$(value $1)))$(eval export $1)
-$(foreach name,SUITES STRATEGY SUBMISSION CLASS FORMAT RESULTS RUBRIC COURSE ASSIGNMENT WORKSHEET MARKS CHECK TRACES,$(call text,$(name)))
+$(foreach name,SUITES STRATEGY SUBMISSION CLASS FORMAT RESULTS RUBRIC COURSE ASSIGNMENT WORKSHEET MARKS CHECK STEPS TRACES,$(call text,$(name)))
 
-.PHONY: all demo test test-all testable plain-clerk fuzz report bench grade why gradescope handout web install uninstall dist clean help always
+.PHONY: all demo test test-all testable plain-clerk fuzz report bench grade why compare gradescope handout web install uninstall dist clean help always
 .DELETE_ON_ERROR:
 
 all: $(LIBRARY) $(DEMO) $(addprefix $(BUILD)/,$(SHARED) $(PRELOAD)) ## build the libraries and the demo
@@ -82,6 +82,9 @@ grade: ## grade SUBMISSION=path, or CLASS=path with WORKSHEET=csv, MARKS=csv; CO
 
 why: ## show one failed check call by call: CHECK=name SUBMISSION=path
 	@bash tests/grading/grade.sh why
+
+compare: ## show a submission's own dumps side by side: SUBMISSION=path; STEPS=file
+	@bash tests/grading/grade.sh compare
 
 handout: $(BUILD)/clerk ## pack the kit for students as build/handout.zip; COURSE=name
 	@bash tests/grading/handout/pack.sh

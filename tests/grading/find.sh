@@ -18,49 +18,34 @@ with_abouts() {
         "$GRADING/checks.bats" -
 }
 
-# The probe's last 40 lines.
-read_story() (
+# The probe's lines before its first check are "Start here".
+run_checks() (
     set -o pipefail
-    awk '{ line[NR % 40] = $0 }
-        END {
-            if (NR > 40) print "(earlier calls left out)"
-            for (i = NR - 39; i <= NR; i++) if (i > 0 && line[i % 40] != "") print line[i % 40]
-        }' "$WORK/story" | printable
+    run_probe grade </dev/null >"$WORK/trouble" &&
+        awk '/^check: / { checks = 1 } { print (checks ? "" : "start: ") $0 }' "$WORK/told" | printable | with_abouts
 )
 
-# A check has failed only if the probe says so, and tells how.
-run_check() { # NAME
-    local status=0 trouble story='' last
-    trouble=$(probe_says facts "$1") || status=$?
-    [[ -n $trouble || ! -s $WORK/story ]] || story=$(read_story) || status=broke
-    last=${story##*$'\n'}
-    case $status:$last in
-    '0:left out, '*) note story "$last" && note verdict passed ;;
-    0:*) note verdict passed ;; # the submission may print before main
-    1:?*) note story "$story" && note verdict failed ;;
-    3:?*) note reason "$last" && note verdict unchecked ;;
-    *) note reason "$trouble" && note verdict broke ;;
-    esac
-}
-
-build_and_learn
+build_probe
 read_build
 cat "$WORK/built" || exit
+if [ "$build" = built ] && ! run_checks; then
+    build=broke trouble=$(<"$WORK/trouble")
+fi
 ran=''
 if has_program; then
     ran=yes
-    GRADER_TOOLS=$TOOLS bash "$GRADING/program/check.sh" "$SUBMISSION" "$WORK" "$build" "$transcript" | printable | with_abouts
+    GRADER_TOOLS=$TOOLS bash "$GRADING/program/check.sh" "$SUBMISSION" "$WORK" "${build/broke/built}" "$transcript" | printable | with_abouts
 fi
 while IFS='"' read -r start title _; do
     name=${title%%:*}
     [[ $start == '@test ' && $name != build && "${CHECKS- $name} " == *" $name "* ]] || continue
-    [[ $name != main_* || -z $ran ]] || continue
+    [[ ($name == main_* && -z $ran) || ($name != main_* && $build != built) ]] || continue
     note check "$name" && note about "${title#*: }" || exit
     case $name:$build in
     main_*) note reason 'this course does not ask for it' && note verdict unchecked ;;
-    *:built) run_check "$name" </dev/null ;;
     *:failed) note reason 'the submission did not build' && note verdict failed ;;
     *:empty) note reason 'the submission has no code' && note verdict failed ;;
+    *:broke) note reason "$trouble" && note verdict broke ;;
     *) note verdict unchecked ;;
     esac || exit
 done <"$GRADING/checks.bats"

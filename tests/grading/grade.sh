@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Grades $SUBMISSION, or each one in $CLASS, or this project. With the argument `why`, it runs only
-# $CHECK, and explains that. docs/grading.md has the rest.
+# $CHECK, and explains that. With `compare`, it plays $STEPS. docs/grading.md has the rest.
 set -u
 export LC_ALL=C # in some locales, [a-z] does not match every letter
 here=$(cd "$(dirname "$0")" && pwd)
@@ -87,12 +87,11 @@ explain_check() {
     [[ ${CHECK:-} != main_* ]] || refuse "$CHECK is about your main, which is a program already: build it with -g, and debug that"
     [[ ${CHECK:-} =~ ^[a-z_0-9]+$ && "$CHECKS " == *" $CHECK "* ]] ||
         refuse "${CHECK:+there is no check $CHECK. }Give CHECK=name, with one of these:"$'\n'"$names"
-    [ -n "${SUBMISSION:-}" ] || refuse 'give SUBMISSION=path too: the folder, archive or source file that failed'
     bash "$here/why/why.sh" "$CHECK" "$work" "${BUILD:-build}/why"
 }
 
-[[ $FORMAT =~ ^(text|tap|junit|gradescope)$ ]] ||
-    refuse "FORMAT: '$FORMAT' is not text, tap, junit or gradescope"
+[[ $FORMAT =~ ^(text|brief|tap|junit|gradescope)$ ]] ||
+    refuse "FORMAT: '$FORMAT' is not text, brief, tap, junit or gradescope"
 [ -z "${SUBMISSION:-}" ] || [ -z "${CLASS:-}" ] || refuse 'give SUBMISSION or CLASS, not both'
 [ -n "${CLASS:-}" ] || [ -z "${MARKS:-}${WORKSHEET:-}" ] || refuse 'MARKS and WORKSHEET are for a CLASS'
 [ -e "${SUBMISSION:-.}" ] || refuse "SUBMISSION: '$SUBMISSION' does not exist"
@@ -102,9 +101,14 @@ export GRADER_TOOLS=${GRADER_TOOLS:-$work/tools}
 [ -d "$GRADER_TOOLS" ] || bash "$here/tools.sh" "$GRADER_TOOLS" || refuse "the grader does not build with ${CC:-cc}"
 clerk=$GRADER_TOOLS/clerk
 check_settings
-[ "${1:-}" != why ] || { explain_check; exit; }
+export CHECKS
+[[ $# -eq 0 || -n ${SUBMISSION:-} ]] || refuse 'give SUBMISSION=path too: a folder, an archive or a source file'
+case ${1:-} in
+why) explain_check; exit ;;
+compare) bash "$here/why/compare.sh" "$work"; exit ;;
+esac
 BATS=$(sh "$here/../find-bats.sh") || exit
-export BATS CHECKS
+export BATS
 try_the_machine
 HAS_PROGRAM=$(! has_program || echo yes)
 export HAS_PROGRAM

@@ -18,6 +18,7 @@ built() {
     [ "$build" = ungraded ] || relabel='s/^ungraded: /review: /'
     sed -E -n -e "$relabel" -e 's/^(ungraded|seen|print): /# &/p' "$WORK/built" >&3
     sed -E -n -e "$relabel" -e 's/^(fixed|review): /# &/p' -e 's/^message: /# /p' "$WORK/built" >&3
+    sed -n 's/^start: /# /p' "$RECORD" >&3
     [ "$build" != ungraded ] || skip 'not graded'
     [ "$build" = built ]
 }

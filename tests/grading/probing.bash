@@ -1,4 +1,4 @@
-# For find.sh and why/why.sh: builds $SUBMISSION in the folder $WORK, and runs the probe on it.
+# For find.sh and the scripts in why/: builds $SUBMISSION in the folder $WORK, and runs the probe on it.
 # They set GRADING to this folder, and TOOLS to what tools.sh built.
 
 # What a submission caused to be printed is made harmless to a terminal and to XML.
@@ -14,26 +14,42 @@ confined() {
         "$TOOLS/limit" "$@" 3>&-)
 }
 
-# probe_says ARGUMENT...: into $WORK/story. The probe limits each trial. This limit is for code that runs before main.
-probe_says() {
-    confined 40 1024 story ./probe "$@"
+# run_probe ARGUMENT...: prints any trouble, and leaves $WORK/told. The probe limits each trial itself.
+run_probe() {
+    local name names=()
+    while IFS='":' read -r _ name _; do
+        [[ $name == build || $name == main_* || "${CHECKS- $name} " != *" $name "* ]] || names+=("$name")
+    done < <(grep '^@test' "$GRADING/checks.bats")
+    confined 300 1024 printed ./probe "$@" ${names[@]+"${names[@]}"}
 }
 
-link_and_learn() {
+link_and_start() {
     local status=0 trouble
     GRADER_TOOLS=$TOOLS bash "$GRADING/compile/build.sh" "${SUBMISSION:?}" "$WORK" 3>&- || status=$?
-    if [ -x "$WORK/probe" ] && trouble=$(probe_says facts); then
+    if [ -x "$WORK/probe" ] && trouble=$(confined 40 1024 printed ./probe); then
         echo 'linked: yes'
     elif [ -x "$WORK/probe" ]; then
-        echo "ungraded: the checks did not start, before any call was made: ${trouble:-$(head -n 1 "$WORK/story")}"
+        echo "ungraded: the checks did not start, before any call was made: ${trouble:-$(head -n 1 "$WORK/printed")}"
         status=10
     fi
     echo "status: $status"
 }
 
 # Leaves the first part of a record in $WORK/built.
-build_and_learn() {
-    link_and_learn 2>&1 | printable | awk -f "$GRADING/compile/record.awk" >"$WORK/built"
+build_probe() {
+    link_and_start 2>&1 | printable | awk -f "$GRADING/compile/record.awk" >"$WORK/built"
+}
+
+# For `make why` and `make compare`: builds the probe, or says why there is none and exits.
+build_or_explain() {
+    local cause='was not built'
+    build_probe
+    read_build
+    [ "$build" != built ] || return 0
+    [ "$build" != empty ] || cause='has no code'
+    echo "There is nothing to run, as the submission $cause:"
+    sed -En 's/^(ungraded|review|message): /  /p' "$WORK/built"
+    exit
 }
 
 # Sets `build` to the record's field of that name.

@@ -94,6 +94,7 @@ build_from() {
         *) echo "$line" ;;
         esac
     done <"$work/found"
+    [ ! -x "$work/probe" ] || nm -P "$work/probe" >"$work/symbols" 2>/dev/null # for its static arrays
     [ -x "$work/probe" ] && [ -z "$missing" ] || state=incomplete
     tell_of_sources $state
     [ -z "$missing" ] || echo "review: found no ${missing#, }$where"

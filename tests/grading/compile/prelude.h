@@ -1,5 +1,9 @@
 /* Read before each of a submission's files. */
 
+#ifndef PROBE_PROGRAM /* so that the heap's ends are known, and why a mapping failed */
+#define mmap probe_mmap
+#endif
+
 #ifdef PROBE_LENIENT /* what another compiler or C library gives without being asked */
 #include <errno.h>
 #include <fcntl.h>

@@ -1,14 +1,18 @@
-.PHONY: check why zip
+.PHONY: check why compare zip
 GRADE = GRADER_TOOLS=$$(bash .grader/kept-tools.sh) KEEPS_TOOLS=yes \
 	COURSE=.grader/course SUBMISSION=. LEFT_OUT=handin.zip CLASS= RUBRIC= bash .grader/grading/grade.sh
 
 # make check: runs the checks that your TA will run, on this folder.
 check:
-	@BUILD=.grader/build $(GRADE)
+	@BUILD=.grader/build FORMAT=$${FORMAT:-brief} $(GRADE)
 
 # make why CHECK=name: shows one failed check call by call, and leaves it as build/why/name.c.
 why:
 	@BUILD=build $(GRADE) why
+
+# make compare: shows your own dump under each strategy, step by step. STEPS=file gives other steps.
+compare:
+	@BUILD=.grader/build $(GRADE) compare
 
 # make zip: packs your work as handin.zip.
 zip:

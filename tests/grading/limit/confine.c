@@ -74,7 +74,7 @@ static const char *trouble_of(int status, int input, int output) {
 Ending probe_confine(void (*run)(void), Limits limits) {
     static FILE *input; /* if its position moves, it was read */
     if (input == NULL && ((input = tmpfile()) == NULL || pwrite(fileno(input), "\n", 1, 0) != 1))
-        return (Ending){"the grader could not make a temporary file", CONFINE_BROKE, 0};
+        return (Ending){"the grader could not make a temporary file", CONFINE_BROKE, 0, 0};
     lseek(fileno(input), 0, SEEK_SET);
     stopped_by = 0;
     on_stoppers(stop);
@@ -86,7 +86,7 @@ Ending probe_confine(void (*run)(void), Limits limits) {
         _exit(0);
     }
     if (pid < 0)
-        return (Ending){"the grader could not fork", CONFINE_BROKE, 0};
+        return (Ending){"the grader could not fork", CONFINE_BROKE, 0, 0};
     setpgid(pid, pid);
     group = pid;
     alarm(PATIENCE * seconds_of(limits));
@@ -98,9 +98,10 @@ Ending probe_confine(void (*run)(void), Limits limits) {
     if (stopped_by != 0 && stopped_by != SIGALRM)
         _exit(128 + stopped_by);
     if (WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL && stopped_by == 0)
-        return (Ending){"another process killed it", CONFINE_BROKE, 0};
+        return (Ending){"another process killed it", CONFINE_BROKE, 0, 0};
     const unsigned lost_ms = stopped_by == SIGALRM       ? 1000 * PATIENCE * seconds_of(limits)
                              : used_all_its_time(status) ? limits.milliseconds
                                                          : 0;
-    return (Ending){trouble_of(status, fileno(input), limits.output), WEXITSTATUS(status), lost_ms};
+    return (Ending){trouble_of(status, fileno(input), limits.output), WEXITSTATUS(status), lost_ms,
+                    WIFSIGNALED(status) ? WTERMSIG(status) : 0};
 }

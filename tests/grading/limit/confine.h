@@ -17,6 +17,7 @@ typedef struct Ending {
     const char *trouble; /* it crashed, broke a limit or read its standard input; or NULL */
     int status;          /* without trouble, what it gave to exit */
     unsigned lost_ms;    /* if it ran out of time, how long that took */
+    int signal;          /* that ended it, or 0 */
 } Ending;
 
 /* Puts this process under the limits, with `input` for its standard input. */

@@ -14,7 +14,7 @@ stop() {
 
 # What the story ends with; or the reason why there is no verdict.
 conclusion() {
-    if [ "$status" -eq 3 ]; then
+    if [ "$verdict" = unchecked ]; then
         echo "not checked, because $(tail -n 1 "$WORK/story")"
     else
         grep -E '^(expected|happened|likely cause): ' "$WORK/story" || cat "$WORK/story"
@@ -57,25 +57,18 @@ tell_of_trouble() {
             'that is not its own, or was never set. valgrind can show where.'
 }
 
-build_and_learn
-read_build
-if [ "$build" != built ]; then
-    [ "$build" = empty ] && cause='has no code' || cause='was not built'
-    echo "There is nothing to run, as the submission $cause:"
-    sed -En 's/^(ungraded|review|message): /  /p' "$WORK/built"
-    exit
-fi
-trouble=$(probe_says facts "$check" steps.c)
-status=$?
-[[ -z $trouble && $status =~ ^[013]$ ]] || stop "why: the grader itself failed${trouble:+: $trouble}"
-if [ $status -eq 0 ]; then
+build_or_explain
+trouble=$(run_probe why "$check") || stop "why: the grader itself failed${trouble:+: $trouble}"
+verdict=$(sed -n 's/^verdict: //p' "$WORK/told")
+sed -En 's/^(story|reason): //p' "$WORK/told" >"$WORK/story"
+if [ "$verdict" = passed ]; then
     echo "$check passes."
     sed -n '/^left out/p' "$WORK/story"
     exit
 fi
 if [ ! -s "$WORK/steps.c" ]; then
     conclusion
-    [ $status -ne 3 ] || echo 'There are no calls to show. Start with a check that says FAIL.'
+    [ "$verdict" != unchecked ] || echo 'There are no calls to show. Start with a check that says FAIL.'
     exit
 fi
 

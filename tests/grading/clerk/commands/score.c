@@ -11,11 +11,12 @@ int command_rubric(char *const *arguments) {
     return 0;
 }
 
-/* Prints one submission's feedback, as text or for Gradescope. */
+/* Prints one submission's feedback, as text, in brief or for Gradescope. */
 int command_score(char *const *arguments) {
     const Rubric rubric = rubric_read(arguments[0], *setting("HAS_PROGRAM") != '\0');
     const Score score = score_of(&rubric, record_read(arguments[1], &rubric), NULL);
     fputs(text_of(equal(arguments[3], "gradescope") ? feedback_for_gradescope(&score)
+                  : equal(arguments[3], "brief")    ? feedback_in_brief(&score, arguments[2])
                                                     : feedback_text(&score, arguments[2])),
           stdout);
     return 0;

@@ -34,6 +34,13 @@ const char *feedback_preface(const Score *score) {
     return text_of(text);
 }
 
+const char *feedback_start(const Score *score) {
+    const Record *record = &score->record;
+    return record->build == BUILD_BUILT && record->start.count > 0
+               ? format("\n%s\n", joined(record->start, "\n"))
+               : "";
+}
+
 static bool is_left_open(const Score *score, size_t item) {
     return score->record.build == BUILD_BUILT &&
            score->record.findings[item].verdict == VERDICT_UNCHECKED;
@@ -150,7 +157,8 @@ static void add_total(Buffer *text, const Score *score) {
 Buffer feedback_text(const Score *score, const char *name) {
     Buffer text = {0};
     const char *usual = usual_reason(score);
-    add(&text, "Submission: %s\n%s", printable(name), feedback_preface(score));
+    add(&text, "Submission: %s\n%s%s", printable(name), feedback_preface(score),
+        feedback_start(score));
     if (*usual != '\0')
         add(&text, "\nEach ?? below that gives no reason of its own was\n%s", usual);
     add_checks(&text, score, REQUIRED, "Required", usual);

@@ -4,9 +4,10 @@
 
 #include "score.h"
 
-/* feedback.c: the whole text, and four parts of it. */
+/* feedback.c: the whole text, and five parts of it. */
 Buffer feedback_text(const Score *score, const char *name);
 const char *feedback_preface(const Score *score);
+const char *feedback_start(const Score *score);               /* "Start here", or "" */
 const char *feedback_reason(const Score *score, size_t item); /* why it was not checked, or "" */
 const char *feedback_details(const Score *score, size_t item);
 const char *feedback_penalty(const Score *score); /* what it takes off, or "" */
@@ -15,6 +16,9 @@ const char *feedback_penalty(const Score *score); /* what it takes off, or "" */
  * and all of them, for the gradebook. Both are empty if nothing is to be said. */
 const char *feedback_on_program(const Score *score);
 const char *program_in_short(const Score *score);
+
+/* brief.c: for the student's own terminal. It has no stories, and ends with "Start here". */
+Buffer feedback_in_brief(const Score *score, const char *name);
 
 /* comment.c: one line, to go beside the mark. */
 const char *feedback_comment(const Score *score);

@@ -30,7 +30,8 @@ static const char *json_test(const Score *score, size_t i) {
 
 /* Gradescope has no way to leave a score open. */
 Buffer feedback_for_gradescope(const Score *score) {
-    const char *output = format("%s%s", feedback_preface(score), feedback_on_program(score));
+    const char *output = format("%s%s%s", feedback_preface(score), feedback_start(score),
+                                feedback_on_program(score));
     output += *output == '\n';
     Strings tests = {0};
     if (score->record.build == BUILD_UNGRADED) {

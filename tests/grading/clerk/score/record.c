@@ -67,9 +67,11 @@ static bool start_check(RecordReader *reader, const char *name) {
 static bool read_check_field(RecordReader *reader, const char *field, const char *value) {
     Finding *finding = reader->finding;
     const size_t verdict = place_among(value, "broke|passed|failed|unchecked|unrun");
-    if (finding == NULL)
+    if (finding == NULL && !equal(field, "start"))
         return equal(field, "check") && start_check(reader, value);
-    if (equal(field, "about")) {
+    if (finding == NULL) {
+        APPEND(reader->record.start, value);
+    } else if (equal(field, "about")) {
         finding->about = value;
     } else if (equal(field, "story")) {
         APPEND(finding->story, value);

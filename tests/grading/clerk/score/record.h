@@ -10,7 +10,11 @@
  *    print      checksums of the graded files, by which to notice copies
  *    build      built, failed, empty (there is no code) or ungraded
  *
- * Then for each check:
+ * Then these:
+ *
+ *    start      a line of "Start here", which shows the first wrong call
+ *
+ * And for each check:
  *
  *    check      its name
  *    about      what it wants
@@ -46,7 +50,7 @@ extern const char *const program_checks[PROGRAM_CHECKS];
 typedef struct Record {
     Build build;
     bool is_in_doubt; /* another run may find something else */
-    Strings fixes, reviews, messages;
+    Strings fixes, reviews, messages, start;
     const char *seen, *lacks, *print; /* or NULL */
     Finding *findings;                /* one for each item of the rubric */
     Numbers order;                    /* the items, in the order in which they ran */

@@ -41,6 +41,21 @@ void probe_enter(Entry *entry);
     }                                                                                              \
     void probe_##name(void)
 
+typedef enum Verdict { PASSES, FAILS, IS_OPEN, IS_NOT_ASKED } Verdict;
+
+enum { STORY_LINES = 40, LINE_BYTES = 200 };
+
+typedef struct Result {
+    const Entry *entry;
+    Verdict verdict;
+    /* The story of a failure, the reason why it is open, or what a pass left out. */
+    char text[(STORY_LINES + 2) * (LINE_BYTES + 2)];
+} Result;
+
+/* judge.c: runs the check, unless it has run already. */
+Result *probe_judge(const char *name);
+void probe_settle(Result *result, Verdict verdict, const char *text);
+
 /* learn.c: fills in probe_facts. */
 void probe_learn(void);
 

@@ -146,7 +146,7 @@ static void alternate(void) {
     probe_setting_up(true);
     probe_alloc(LEAD); /* so that no offset can pass for one of the sizes */
     for (int i = 0; i < BLOCKS_SHOWN; i++)
-        blocks[i] = probe_alloc(2048 + 1024L * i);
+        blocks[i] = probe_alloc((2 + i) * TILE);
     probe_alloc(REQUEST); /* with a TILE, two distances would be the same */
     if (probe_facts.reuses) {
         probe_free(blocks[4]);
@@ -170,7 +170,7 @@ static void dump_without_holes(void) {
 }
 
 static void start(void) {
-    if (probe_facts.small)
+    if (probe_facts.small && probe_course.heap != HEAP_GROWS)
         probe_give_up("the heap is too small for it");
     probe_new_heap();
 }

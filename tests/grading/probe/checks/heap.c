@@ -132,13 +132,6 @@ CHECK(static_only, ALLOC, A_BLOCK, BUILDER) {
         probe_fail("the block lies in a static array", "its memory was mapped during these calls");
 }
 
-static Block try_without_room(long size) {
-    probe_suspect("it crashes when no hole fits, where it should return NULL", NULL);
-    const Block block = probe_take(size, probe_strategy);
-    probe_suspect(NULL, NULL);
-    return probe_write_untold(block);
-}
-
 /* Twelve blocks leave half of one, which is no small remainder. If sizes are rounded a long way up,
  * NULL may come sooner or later than that: it is wrong only once the heap cannot hold the blocks.
  */
@@ -153,14 +146,14 @@ CHECK(exhaustion, ALLOC, BLOCKS, EACH_THAT_CUTS) {
     const Block first = probe_alloc(size);
     probe_alloc(size);
     probe_alloc(size);
-    if (try_without_room(4 * heap).start != NULL)
+    if (probe_try(4 * heap, probe_strategy).start != NULL)
         probe_fail("NULL, as that is more than the whole heap", "it returned a pointer");
     long given = 3 * size;
-    if (try_without_room(facts->room - size).start != NULL)
+    if (probe_try(facts->room - size, probe_strategy).start != NULL)
         given += facts->room - size;
     else if (probe_strategy != NEXT || facts->wraps)
         given += probe_alloc(size).size;
-    while (given <= heap && try_without_room(size).start != NULL)
+    while (given <= heap && probe_try(size, probe_strategy).start != NULL)
         given += size;
     if (given > heap)
         probe_fail("NULL, as the heap is full", "it has given out %ld bytes", given);
@@ -168,7 +161,7 @@ CHECK(exhaustion, ALLOC, BLOCKS, EACH_THAT_CUTS) {
     if (!facts->frees_first || facts->descends)
         return;
     probe_free(first); /* a search may start with the first block as its choice */
-    if (try_without_room(3 * size).start != NULL)
+    if (probe_try(3 * size, probe_strategy).start != NULL)
         probe_fail("NULL, as no hole is that large", "it returned a pointer");
 }
 

@@ -36,29 +36,11 @@ static Block dig_large_hole(void) {
 
 enum { PIECES = 6 };
 
-/* Returns the bytes that would be left if headers took no room. */
-static long cut_pieces(Block hole) {
-    for (int i = 0; i < PIECES; i++)
-        probe_expect_hole(&hole, 1, hole, REQUEST, probe_strategy, "which holds six of these");
-    return hole.size - PIECES * REQUEST;
-}
-
-/* The rest serves just those bytes. */
-static void prove_headers_forgotten(void) {
-    const Block hole = dig_large_hole();
-    const long rest = cut_pieces(hole);
-    if (probe_lies_in(probe_request(rest + facts->overhead + 8, probe_strategy), hole) ||
-        !probe_lies_in(probe_request(rest - facts->spare, probe_strategy), hole))
-        probe_fail("", "another size");
-}
-
 /* The request is too large for the rest by half of the headers. It may go elsewhere, or nowhere. */
 static void overfill(Block hole) {
-    const long size = cut_pieces(hole) - PIECES / 2 * facts->overhead;
-    probe_suspect(
-        "the rest of a split hole is larger than it can be: the new header is not taken off",
-        prove_headers_forgotten);
-    probe_try(size, probe_strategy);
+    for (int i = 0; i < PIECES; i++)
+        probe_expect_hole(&hole, 1, hole, REQUEST, probe_strategy, "which holds six of these");
+    probe_try(hole.size - PIECES * REQUEST - PIECES / 2 * facts->overhead, probe_strategy);
 }
 
 /* Only one hole fits each request, so the strategy has no say. */

@@ -144,6 +144,17 @@ static void learn_builder(void) {
             facts->builder = preferred[i];
 }
 
+static void free_one(void) {
+    Block tiles[3];
+    probe_lay_tiles(tiles, 3);
+    probe_report(probe_free(tiles[1]));
+}
+
+static void learn_why_not_reused(void) {
+    facts->free_dies = outcome_of(free_one) == HARMFUL && probe_last->died;
+    facts->free_refuses = probe_result() < 0;
+}
+
 static void learn_writes(void) {
     const int round = !passes(use_blocks);
     if (round == 1 && probe_trial(use_blocks, facts->builder, round) != PASSED)
@@ -259,8 +270,7 @@ static void learn_ends(void) {
         passes_each_round(probe_merge_left) && passes_each_round(probe_merge_right);
 }
 
-void probe_learn(void) {
-    probe_quiet = true;
+static void learn(void) {
     while (probe_course.strategies[facts->builder].name == NULL)
         facts->builder++;
     facts->stretches = probe_course.heap == HEAP_GROWS;
@@ -279,6 +289,8 @@ void probe_learn(void) {
     learn_writes();
     if (facts->reuses)
         learn_strategies();
+    else
+        learn_why_not_reused();
     facts->survives = probe_course.heap != HEAP_GROWS && passes(probe_exhaustion);
     if (facts->reuses) {
         learn_whether_holes_get_lost();
@@ -287,4 +299,10 @@ void probe_learn(void) {
         learn_ends();
         facts->complains = passes(probe_complain_of_good_free);
     }
+}
+
+void probe_learn(void) {
+    probe_quiet = true;
+    learn();
+    probe_quiet = false;
 }

@@ -10,18 +10,13 @@ static Block tiles[33];
 static const char *const orders[] = {"12", "21", "132"};
 enum { LEFT, RIGHT, BOTH };
 
-static bool gets_merged(int last, long bytes) {
+static void expect_merged(int last, long bytes) {
     const Block whole = {.start = tiles[1].start,
                          .size = tiles[last].start + tiles[last].size - tiles[1].start};
-    const Block block = probe_try(bytes, probe_strategy);
-    probe_report(block.start != NULL);
-    return probe_lies_in(block, whole);
-}
-
-static void expect_merged(int last, long bytes) {
-    if (!gets_merged(last, bytes - SLACK))
+    const Block block = probe_try(bytes - SLACK, probe_strategy);
+    if (!probe_lies_in(block, whole))
         probe_fail("a block where the freed neighbours were, as they are one hole now",
-                   probe_result() ? "the block lies somewhere else" : "NULL");
+                   block.start != NULL ? "the block lies somewhere else" : "NULL");
 }
 
 static int free_in_order(int order) {
@@ -29,26 +24,6 @@ static int free_in_order(int order) {
     for (const char *tile = orders[order]; *tile != '\0'; tile++)
         probe_free(tiles[*tile - '0']);
     return (int)strlen(orders[order]);
-}
-
-/* They are not one hole, and each still serves a request, at its own place. */
-static void prove_apart(int order) {
-    const int count = free_in_order(order);
-    if (gets_merged(count, count * TILE - SLACK))
-        probe_fail("", "merged");
-    for (int i = 0; i < count; i++) {
-        const Block block = probe_alloc(TILE - facts->spare);
-        if (!probe_lies_in(block, tiles[1]) && !probe_lies_in(block, tiles[2]))
-            probe_fail("", "elsewhere");
-    }
-}
-
-static void prove_left_apart(void) {
-    prove_apart(LEFT);
-}
-
-static void prove_right_apart(void) {
-    prove_apart(RIGHT);
 }
 
 /* The same frees as in the middle, of the two or three blocks at that end. */
@@ -81,12 +56,11 @@ static void merge_with_unused_rest(void) {
 }
 
 /* A round for each place: the middle, each end, and next to the memory that was never used. */
-static void merge(int order, Check *proof) {
+static void merge(int order) {
     const bool borders_the_rest = order == (facts->descends ? LEFT : RIGHT);
     probe_ask_for_rounds(order == BOTH && !facts->merges_at_ends ? 1 : 1 + ENDS + borders_the_rest);
     if (probe_round == 0) {
         const int count = free_in_order(order);
-        probe_suspect(proof != NULL ? "freed neighbours stay apart" : NULL, proof);
         expect_merged(count, count * TILE);
     } else if (probe_round > ENDS) {
         merge_with_unused_rest();
@@ -96,17 +70,15 @@ static void merge(int order, Check *proof) {
 }
 
 CHECK(merge_left, FREE, HOLES_TOO, BUILDER) {
-    merge(LEFT, prove_left_apart);
+    merge(LEFT);
 }
 
 CHECK(merge_right, FREE, HOLES_TOO, BUILDER) {
-    merge(RIGHT, prove_right_apart);
+    merge(RIGHT);
 }
 
 CHECK(merge_both, FREE, HOLES_TOO, BUILDER) {
-    if (facts->merges_left != facts->merges_right)
-        probe_give_up("only one of the two simpler merges works");
-    merge(BOTH, NULL);
+    merge(BOTH);
 }
 
 /* Out of order, if it merges both ways; otherwise in the order that suits the way it does. */
@@ -121,17 +93,8 @@ static int free_many(void) {
     return count;
 }
 
-/* The hole holds the blocks' own bytes, and not one header more. */
-static void prove_headers_lost(void) {
-    const int count = free_many();
-    if (gets_merged(count, count * TILE + facts->overhead + facts->spare) ||
-        !gets_merged(count, count * TILE - facts->spare))
-        probe_fail("", "another size");
-}
-
 CHECK(merge_all, FREE, HOLES_TOO, BUILDER) {
     const int count = free_many();
-    probe_suspect("merging does not add the header that it swallows", prove_headers_lost);
     expect_merged(count, tiles[count].start + TILE - tiles[1].start +
                              (facts->small ? SLACK - 8 - facts->spare : 0));
 }

@@ -108,7 +108,8 @@ static void expect_refusal(Misuse misuse, int tile) {
     if (refuses_by_result()) {
         const int result = free_badly(misuse, tile);
         if (result == good_result || result == 0)
-            probe_fail("-1", result == good_result ? "%d, as for a good pointer" : "%d", result);
+            probe_fail(result == -1 ? "another result than for a good pointer" : "-1",
+                       result == good_result ? "%d, as for a good pointer" : "%d", result);
         return;
     }
     bool goes_on;

@@ -12,7 +12,6 @@ static const Facts *const facts = &probe_facts;
 static uint32_t state;
 static int calls;
 static long first_size; /* if blocks are cut from the back, the first ends where the heap does */
-static Writes writes = WRITES_ALL;
 
 /* If merges and tight fits both go wrong, the holes' sizes cannot be told from the blocks. Then all
  * blocks have one size and one strategy, and none is freed next to a hole: every fit is exact. */
@@ -40,6 +39,8 @@ static long gap(const char *at, bool above) {
 
 static bool may_free(Block block) {
     const long touching = facts->overhead + 15;
+    if (facts->free_dies) /* there is no way around that */
+        return true;
     return facts->reuses && ((facts->frees_neighbours && !is_cautious) ||
                              (gap(block.start, false) <= touching &&
                               gap(block.start + block.size, true) <= touching));
@@ -114,7 +115,7 @@ static void release(Block *block) {
 /* Returns how many blocks may be in use at once. */
 static int start(void) {
     const int most = facts->small ? 8 : SLOTS;
-    probe_facts.writes = writes;
+    probe_facts.writes = WRITES_ALL;
     probe_init(merges_everywhere() ? 2 * HEAP : 32 * HEAP);
     return facts->capacity / 2 - 1 < most ? facts->capacity / 2 - 1 : most;
 }
@@ -149,15 +150,6 @@ static void replay(void) {
             blocks[step->block] = request(step->size, step->strategy);
 }
 
-/* The proof is the same calls, with the start of each block left unwritten. */
-static bool returns_header(int strategy) {
-    writes = facts->writes;
-    const bool holds =
-        writes == WRITES_PAST_HEADER && probe_brief_trial(stress, strategy, CHECK_MS) == PASSED;
-    writes = WRITES_ALL;
-    return holds;
-}
-
 /* The short story must pass with no next fit in it. */
 static bool needs_next_fit(int strategy) {
     int replaced = 0;
@@ -177,15 +169,12 @@ static Outcome review(Outcome outcome, int strategy) {
         return probe_trial(probe_stress, strategy, 0);
     }
     const bool is_short = probe_shrink(replay, strategy);
-    const char *cause = NULL;
     probe_set_aside();
-    if (returns_header(strategy))
-        cause = "it returns the header's address, so the caller's bytes overwrite the header";
-    else if (is_short && needs_next_fit(strategy) && probe_leaves_rover_behind())
-        cause = "a merge leaves next fit's rover (where it goes on from) on a header that is gone";
+    const bool is_stale = is_short && needs_next_fit(strategy) && probe_leaves_rover_behind();
     probe_take_back();
-    if (cause != NULL)
-        probe_tell("likely cause: %s\n", cause);
+    if (is_stale)
+        probe_tell("likely cause: a merge leaves next fit's rover (where it goes on from) on a "
+                   "header that is gone\n");
     return outcome;
 }
 

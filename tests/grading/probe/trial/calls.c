@@ -6,7 +6,17 @@ Block probe_live[MOST_LIVE];
 int probe_live_count;
 const char *probe_origin;
 
+bool probe_verifies = true;
+char *const *probe_asked;
+
 static int blocks_made;
+
+bool probe_asks(const char *check) {
+    for (char *const *name = probe_asked; *name != NULL; name++)
+        if (strcmp(*name, check) == 0)
+            return true;
+    return false;
+}
 
 static char filling(Block block) {
     return (char)(0x41 + block.number % 61);
@@ -36,17 +46,24 @@ static void add_access(Deed deed, Block block) {
         probe_tell("memset(%s)\n", step.text);
 }
 
-static void verify(void) {
+const Block *probe_changed_block(void) {
     for (int i = 0; i < probe_live_count; i++) {
         const Block bytes = writable(probe_live[i]);
-        if (!bytes.is_filled || bytes.size == 0 ||
-            (bytes.start[0] == filling(bytes) &&
-             memcmp(bytes.start, bytes.start + 1, (size_t)bytes.size - 1) == 0))
-            continue;
-        add_access(DEED_FIND_CHANGED, probe_live[i]);
-        probe_harm("a block keeps its bytes until it is freed", "the bytes of p%d changed",
-                   bytes.number);
+        if (bytes.is_filled && bytes.size > 0 &&
+            (bytes.start[0] != filling(bytes) ||
+             memcmp(bytes.start, bytes.start + 1, (size_t)bytes.size - 1) != 0)) {
+            add_access(DEED_FIND_CHANGED, probe_live[i]);
+            return &probe_live[i];
+        }
     }
+    return NULL;
+}
+
+static void verify(void) {
+    const Block *block = probe_verifies ? probe_changed_block() : NULL;
+    if (block != NULL)
+        probe_harm("a block keeps its bytes until it is freed", "the bytes of p%d changed",
+                   block->number);
 }
 
 const Call *probe_call_for(Role role, int strategy) {
@@ -186,11 +203,15 @@ int probe_free_pointer(void *ptr, const char *what) {
     return give_back(ptr, what, 0);
 }
 
-int probe_free(Block block) {
-    char name[16];
+int probe_free_as(Block block, const char *name) {
     for (int i = 0; i < probe_live_count; i++)
         if (probe_live[i].number == block.number)
             probe_live[i] = probe_live[--probe_live_count];
-    snprintf(name, sizeof name, "p%d", block.number);
     return give_back(block.start, name, block.number);
+}
+
+int probe_free(Block block) {
+    char name[16];
+    snprintf(name, sizeof name, "p%d", block.number);
+    return probe_free_as(block, name);
 }

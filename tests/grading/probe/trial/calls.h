@@ -18,6 +18,10 @@ extern Block probe_live[MOST_LIVE];
 extern int probe_live_count;
 extern const char *probe_origin; /* the first block */
 
+/* A replay turns the verifying off, and asks for a changed block itself. NULL means none. */
+extern bool probe_verifies;
+const Block *probe_changed_block(void);
+
 const Call *probe_call_for(Role role, int strategy);
 const char *probe_name(Role role);
 long probe_call(Role role, Arguments arguments);
@@ -31,6 +35,7 @@ Block probe_try(long size,
 Block probe_alloc(long size);  /* with probe_strategy, and it must succeed */
 void probe_expect_null(long size, int strategy, const char *because);
 int probe_free(Block block);
+int probe_free_as(Block block, const char *name);
 int probe_free_pointer(void *ptr, const char *what);
 bool probe_free_has_result(void);
 

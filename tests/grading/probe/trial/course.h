@@ -63,4 +63,8 @@ typedef struct Course {
 
 extern const Course probe_course;
 
+/* The names of the checks that the rubric lists, up to a NULL. */
+extern char *const *probe_asked;
+bool probe_asks(const char *check);
+
 #endif

@@ -36,6 +36,8 @@ typedef struct Facts {
     Writes writes;             /* what a caller may do to a block's bytes */
     bool survives;             /* a request that fails gives NULL */
     bool reuses;               /* a freed block is used again */
+    bool free_dies;            /* if not: freeing one block among others does not return */
+    bool free_refuses;         /* or it gives the result of a bad pointer */
     bool loses_holes;     /* among several, it misses the one that fits, whatever the strategy */
     bool frees_first;     /* so is the heap's first block */
     bool appends;         /* its list has holes in the order that they were freed in */

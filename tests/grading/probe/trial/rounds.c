@@ -2,7 +2,6 @@
 
 #include "../../limit/confine.h"
 
-#include <string.h>
 #include <unistd.h>
 
 enum { QUIET_MS = 300, REHEARSAL_MS = 60 };
@@ -58,13 +57,9 @@ long probe_largest_fit(Check *check, int strategy, long most) {
                                                 : fits;
 }
 
-/* With no proof to run, the cause is for a call that did not return. */
 static void test_suspicion(int strategy) {
-    Check *const proof = probe_last->proof;
-    const bool crashed = strstr(probe_last->ending, "crashed") != NULL;
     probe_set_aside();
-    const bool holds =
-        proof != NULL ? probe_brief_trial(proof, strategy, CHECK_MS) == PASSED : crashed;
+    const bool holds = probe_brief_trial(probe_last->proof, strategy, CHECK_MS) == PASSED;
     probe_take_back();
     if (holds)
         probe_tell("likely cause: %s\n", probe_last->cause);

@@ -1,10 +1,13 @@
 /* prelude.h sends the submission's calls of these here. It may also define one of its own. */
 #include "system.h"
 
-#include "facts.h"
+#include "trial.h"
 
+#include <errno.h>
 #include <stdint.h>
 #include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
 #include <unistd.h>
 
 enum { MOST_CHUNKS = 4096, LEAST_CHUNK = 65 /* anything less may be a node of its list */ };
@@ -15,19 +18,45 @@ Taken probe_taken;
 static Region chunks[MOST_CHUNKS];
 static int count;
 
+static void add_region(const char *start, size_t size) {
+    if (count < MOST_CHUNKS)
+        chunks[count++] = (Region){start, start + size};
+}
+
 static void *note(const char *call, void *start, size_t size) {
     probe_forbidden_call = call;
     if (start == NULL || (long)start == -1 || (long)size <= 0)
         return start;
-    if (size >= LEAST_CHUNK)
-        probe_taken = (Taken){probe_taken.bytes + (long)size, probe_taken.chunks + 1, (long)size};
-    if (count > 0 && chunks[count - 1].end == start) {
-        chunks[count - 1].end += size;
-    } else if (count < MOST_CHUNKS) {
-        chunks[count].start = start;
-        chunks[count++].end = (char *)start + size;
+    probe_taken.has_crumbs |= size < LEAST_CHUNK;
+    if (size >= LEAST_CHUNK) {
+        probe_taken.bytes += probe_taken.last = (long)size;
+        probe_taken.chunks++;
+        probe_taken.start = start;
     }
+    if (count > 0 && chunks[count - 1].end == start)
+        chunks[count - 1].end += size;
+    else
+        add_region(start, size);
     return start;
+}
+
+/* Each line has a name, a type, an address and a size. A Mac's nm gives 0 for each size. */
+void probe_read_arrays(FILE *symbols) {
+    enum { LEAST_ARRAY = 2048 };
+    unsigned long long anchor = 0;
+    for (int pass = 0; pass < 2; pass++, rewind(symbols))
+        for (char line[400]; fgets(line, sizeof line, symbols) != NULL;) {
+            char *rest = line + strcspn(line, " ");
+            if (strlen(rest) < 4)
+                continue;
+            const bool is_variable = strchr("bBdD", rest[1]) != NULL;
+            const unsigned long long address = strtoull(rest + 2, &rest, 16);
+            const unsigned long long size = strtoull(rest, NULL, 16);
+            anchor = strncmp(line, "probe_taken ", 12) == 0 ? address : anchor;
+            if (pass == 1 && anchor != 0 && is_variable && size >= LEAST_ARRAY)
+                add_region((const char *)&probe_taken + (ptrdiff_t)(address - anchor),
+                           (size_t)size);
+        }
 }
 
 const Region *probe_region_at(const char *byte) {
@@ -68,6 +97,19 @@ __attribute__((weak)) int probe_posix_memalign(void **ptr, size_t alignment, siz
     const int error = posix_memalign(ptr, alignment, size);
     note("posix_memalign", error == 0 ? *ptr : NULL, size);
     return error;
+}
+
+__attribute__((weak)) void *probe_mmap(void *at, size_t size, int access, int flags, int file,
+                                       off_t offset) {
+    const size_t page = (size_t)sysconf(_SC_PAGESIZE), whole = (size + page - 1) / page * page;
+    char *start = mmap(at, size, access, flags, file, offset);
+    if (probe_last != NULL)
+        probe_last->mmap_error = start == MAP_FAILED ? errno : 0;
+    if (start != MAP_FAILED) {
+        probe_taken.mapped += (long)whole;
+        add_region(start, whole);
+    }
+    return start;
 }
 
 /* C++'s operator new, by the name that linkers know it by. */

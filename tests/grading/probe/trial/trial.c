@@ -2,6 +2,7 @@
 
 #include "../../limit/confine.h"
 
+#include <signal.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
@@ -13,6 +14,7 @@ enum { FENCE_BYTES = 1 << 24 };
 Facts probe_facts;
 Trial *probe_last;
 int probe_strategy;
+char *probe_call_text;
 
 static Trial aside;
 static Check *current;
@@ -57,6 +59,8 @@ void probe_tell_step(const char *format, ...) {
     Step *step = &probe_last->steps[probe_last->step_count - 1];
     FORMAT_INTO(step->text, format);
     probe_tell("%s", step->text);
+    if (probe_call_text != NULL)
+        memcpy(probe_call_text, step->text, sizeof step->text);
 }
 
 size_t probe_mark(void) {
@@ -104,8 +108,9 @@ static void conclude(Outcome outcome, const char *expected, const char *happened
     snprintf(probe_last->ending, sizeof probe_last->ending,
              probe_last->setting_up ? "its set-up failed at %.*s: %s" : "%.*s%s",
              probe_last->setting_up ? call : 0, probe_last->story + start, happened);
-    probe_tell("%sexpected: %s\nhappened: %s\n", probe_last->length > 0 ? "\n" : "", expected,
-               happened);
+    probe_tell("%s", probe_last->length > 0 ? "\n" : "");
+    probe_quote(probe_last->last_words);
+    probe_tell("expected: %s\nhappened: %s\n", expected, happened);
     probe_last->outcome = probe_last->setting_up ? UNTRIED : outcome;
     probe_last->has_outcome = true;
 }
@@ -162,6 +167,19 @@ static const char *what_was_due(void) {
                  : "that last call returns to its caller";
 }
 
+/* An assertion that fails prints its line, and so does most code that gives up. */
+static void keep_last_words(int output) {
+    char text[400] = "";
+    const off_t end = lseek(output, 0, SEEK_END), tail = end - (off_t)sizeof text + 1;
+    ssize_t length = pread(output, text, sizeof text - 1,
+                           tail > probe_last->output_read ? tail : probe_last->output_read);
+    while (length > 0 && (text[length - 1] == '\n' || text[length - 1] == '\r'))
+        text[--length] = '\0';
+    const char *line = strrchr(text, '\n') != NULL ? strrchr(text, '\n') + 1 : text;
+    line += strncmp(line, "probe: ", 7) == 0 ? 7 : 0; /* assert names the program */
+    snprintf(probe_last->last_words, sizeof probe_last->last_words, "%.190s", line);
+}
+
 Outcome probe_brief_trial(Check *check, int strategy, unsigned milliseconds) {
     static FILE *output;
     probe_last = probe_last != NULL ? probe_last : probe_share(sizeof(Trial));
@@ -177,7 +195,11 @@ Outcome probe_brief_trial(Check *check, int strategy, unsigned milliseconds) {
     if (ending.status == CONFINE_BROKE)
         abort();
     probe_last->lost_ms = ending.lost_ms;
-    if (!probe_last->has_outcome || (probe_last->outcome == PASSED && ending.trouble != NULL))
+    probe_last->died =
+        !probe_last->has_outcome || (probe_last->outcome == PASSED && ending.trouble != NULL);
+    if (probe_last->died && (ending.trouble == NULL || ending.signal == SIGABRT))
+        keep_last_words(fileno(output));
+    if (probe_last->died)
         conclude(HARMFUL, what_was_due(),
                  ending.trouble != NULL ? ending.trouble : "it ended the program");
     return probe_last->outcome;

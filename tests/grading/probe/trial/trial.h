@@ -34,7 +34,10 @@ typedef Outcome Review(Outcome outcome, int strategy);
 typedef struct Trial {
     bool has_outcome; /* so that a submission earns nothing by calling exit(0) */
     Outcome outcome;
+    bool died; /* its last step crashed, exited or broke a limit */
     bool rehearsed, setting_up;
+    int mmap_error;       /* the errno of the submission's last mmap, if that failed */
+    char last_words[200]; /* the last line that it printed, if it aborted or exited */
     int rounds;
     long result;
     Check *proof;
@@ -84,6 +87,7 @@ PRINTF_LIKE(1) void probe_tell(const char *format, ...);
 /* Adds a step. Its text follows, and goes into the story too. */
 void probe_add_step(Step step);
 PRINTF_LIKE(1) void probe_tell_step(const char *format, ...);
+extern char *probe_call_text; /* if this is not NULL, it gets a copy of that text */
 
 /* For a call that a child made, and that did no harm. */
 void probe_forget_step(void);

@@ -1,0 +1,95 @@
+/* One fault is to cost its own checks only. So a run is charged only if no check that has failed,
+ * or is open, could be the reason why it went wrong. */
+#include "charge.h"
+
+#include "checks/check.h"
+#include "replay/replay.h"
+
+#include <string.h>
+
+enum { ANY_RUN = 0, MOST_RETOLD = 8, RANKS = 16 };
+
+/* A fault that this check finds may show in each run that has one of these traits. */
+static const struct {
+    const char *check;
+    unsigned traits;
+} reasons[] = {
+    {"split", ANY_RUN},      {"growth", ANY_RUN},
+    {"exact_size", ANY_RUN}, {"init_rounding", TIGHT | REFUSED},
+    {"init_again", REMADE},  {"small_remainder", TIGHT},
+    {"exhaustion", REFUSED}, {"reuse", TIGHT},
+    {"merge_left", MERGED},  {"merge_right", MERGED},
+    {"merge_both", MERGED},  {"merge_all", MERGED},
+};
+
+static bool is_amiss(const char *check) {
+    const Verdict verdict = probe_judge(check)->verdict;
+    return verdict == FAILS || verdict == IS_OPEN;
+}
+
+/* A rubric may leave out a fault that it allows. But some checks fit only one kind of heap. */
+static bool can_be_the_reason(const char *check) {
+    return probe_asks(check) || strcmp(check, "split") == 0 || strncmp(check, "merge_", 6) == 0 ||
+           strcmp(check, "small_remainder") == 0 || strcmp(check, "reuse") == 0 ||
+           strcmp(check, probe_course.heap == HEAP_GROWS ? "growth" : "exhaustion") == 0;
+}
+
+static bool is_explained(const Finding *finding) {
+    static const char *const fits[] = {"best_fit", "worst_fit", "first_fit", "next_fit"};
+    const Judgement *judgement = &finding->judgement;
+    const int strategy = finding->script.strategy;
+    for (int i = 0; i < COUNT_OF(reasons); i++)
+        if ((reasons[i].traits == ANY_RUN || (reasons[i].traits & judgement->traits) != 0) &&
+            can_be_the_reason(reasons[i].check) && is_amiss(reasons[i].check))
+            return true;
+    if ((judgement->traits & FREED) != 0 && !probe_facts.frees_first)
+        return true;
+    if (judgement->is_exact)
+        return judgement->source == DUMP && probe_judge("dump_holes")->verdict != PASSES;
+    return is_amiss(fits[strategy]) || (strategy == NEXT && is_amiss("next_fit_wraps")) ||
+           is_amiss("stress");
+}
+
+static bool is_chargeable(const Finding *finding) {
+    const char *check = finding->judgement.check;
+    return check != NULL && probe_asks(check) && probe_judge(check)->verdict == PASSES &&
+           !is_explained(finding);
+}
+
+/* An exact finding comes first, and then the one that did the fewest kinds of things. Next fit
+ * comes last, so that it does not pay for a fault that other strategies have too. */
+static int rank_of(const Finding *finding) {
+    int rank = finding->script.strategy == NEXT ? RANKS / 2 : 1;
+    for (unsigned traits = finding->judgement.traits; traits != 0; traits &= traits - 1)
+        rank++;
+    return finding->judgement.is_exact ? 0 : rank;
+}
+
+void probe_warn_checks(void) {
+    for (int i = 0; i < probe_finding_count; i++) {
+        const Judgement *judgement = &probe_findings[i].judgement;
+        if (judgement->is_exact && strcmp(judgement->check, "merge_all") == 0)
+            probe_facts.merges_exactly = false;
+    }
+}
+
+void probe_charge(const char *last) {
+    int retold = 0;
+    for (int rank = 0; rank < RANKS; rank++)
+        for (Finding *finding = probe_findings; finding < probe_findings + probe_finding_count;
+             finding++) {
+            if (rank_of(finding) != rank || finding->judgement.check == NULL ||
+                is_explained(finding) || probe_judge(finding->judgement.check)->verdict == FAILS ||
+                retold++ >= MOST_RETOLD)
+                continue;
+            if (!probe_retell(finding))
+                continue;
+            probe_set_aside();
+            if (!is_chargeable(finding))
+                continue;
+            probe_take_back();
+            probe_settle(probe_judge(finding->judgement.check), FAILS, probe_last->story);
+            if (last != NULL && strcmp(finding->judgement.check, last) == 0)
+                return;
+        }
+}

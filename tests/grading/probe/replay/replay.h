@@ -1,0 +1,115 @@
+/* A replay plays steps on the submission, and judges each call by the rules in rules.c.
+ *
+ *    steps.c    reads steps from text
+ *    replay.c   plays them in one trial, and looks at the heap after each call
+ *    gaps.c     what the pointers tell of the heap
+ *    rows.c     what the dump tells of it
+ *    layout.c   learns how the lines of this dump are to be read
+ *    rules.c    what makes a call wrong
+ *    explore.c  tries many short seeded runs, and shrinks one that goes wrong
+ *    show.c     writes "Start here", and what `make compare` prints */
+#ifndef PROBE_REPLAY_H
+#define PROBE_REPLAY_H
+
+#include "../trial/calls.h"
+
+enum { MOST_MOVES = 101, NAME_BYTES = 32, VIEW_BYTES = 4096, USUAL_HEAP = 8192, OWN_FIT = -1 };
+
+typedef struct Move {
+    Role role;    /* INIT, ALLOC or FREE */
+    int request;  /* the number of the request that it is, or whose block it frees */
+    int strategy; /* OWN_FIT stands for the script's */
+    long size;
+    char name[NAME_BYTES]; /* if this is empty, the blocks are called p1, p2... */
+} Move;
+
+/* The first move is always INIT. */
+typedef struct Script {
+    int strategy, count;
+    Move moves[MOST_MOVES];
+} Script;
+
+/* What a replay has asked of the allocator so far. Join them with |. */
+typedef enum Trait {
+    FREED = 1,
+    MERGED = 2,  /* a block was freed next to a hole */
+    TIGHT = 4,   /* a request nearly or exactly filled its hole */
+    REFUSED = 8, /* a request found no hole */
+    REMADE = 16, /* the heap was made again */
+    GREW = 32    /* it took more than one chunk from the system */
+} Trait;
+
+/* How a replay ended. */
+typedef struct Judgement {
+    bool is_wrong;
+    bool is_exact;     /* it shows that the sizes are wrong in this very split or merge */
+    const char *check; /* the one that the broken rule belongs to; or NULL if there is none */
+    Role source;       /* DUMP or a counter, if that showed it; or else ALLOC, for the pointers */
+    unsigned traits;
+} Judgement;
+
+typedef struct Frame {
+    char call[120], result[32]; /* the call is empty if the move had nothing to do */
+    long place;                 /* of a new block, counted from the first */
+    char view[VIEW_BYTES];      /* the dump after the call, or else a list of the blocks */
+} Frame;
+
+typedef struct Replay {
+    Judgement judgement;
+    enum { CALLING, LOOKING, WRITING, LOOKING_AGAIN } phase;
+    char seen[500];          /* what was wrong, in sentences */
+    char better[VIEW_BYTES]; /* the rows that were due, if they are known */
+    Script script;           /* the moves that were played; a wrong one is the last */
+    Frame frames[MOST_MOVES];
+} Replay;
+
+/* The last replay. */
+extern Replay *probe_replayed;
+
+/* What a replay looks at besides the pointers, as a set of roles: INIT's result, the dump, and the
+ * counters. */
+#define LOOK(role) (1U << (role))
+#define COUNTERS (LOOK(ROLES) - LOOK(STATS))
+
+/* replay.c: returns whether a call was wrong. */
+bool probe_replay(const Script *script, unsigned looks, unsigned milliseconds);
+
+/* steps.c: returns NULL, or what is wrong with the text. With no text, it gives the steps of the
+ * demo's built-in scenario. */
+const char *probe_read_steps(const char *text, Script *script);
+
+/* steps.c: the last trial's requests and frees. It returns false if there are too many. */
+bool probe_steps_of_trial(Script *script);
+
+/* layout.c: returns the looks that can be relied on. If the submission has no known fault, a dump
+ * that breaks a rule in plain use was probably misread, and so it is not judged. */
+unsigned probe_learn_dump(bool has_fault);
+
+/* explore.c: a run that went wrong. */
+typedef struct Finding {
+    Judgement judgement;
+    Script script;
+} Finding;
+
+enum { MOST_FINDINGS = 96 };
+extern Finding probe_findings[MOST_FINDINGS];
+extern int probe_finding_count;
+
+/* Fills in probe_findings. Returns whether the pointers broke a rule. */
+bool probe_explore(void);
+
+/* Drops the moves that it does not need, and plays it once more, for its story. Returns false if it
+ * does not go wrong when it is given a check's full time. */
+bool probe_retell(Finding *finding);
+
+/* Offers the last trial, which failed, as a place to look for the first wrong call. */
+void probe_offer_trial(void);
+
+/* Leaves the first wrong call as the last replay; or returns false if it finds none. */
+bool probe_find_first_wrong_call(unsigned looks, bool *is_in_scenario);
+
+/* show.c. `culprits` are the looks that are known to be wrong where the heap is right. */
+void probe_show_start(FILE *out, unsigned looks, unsigned culprits);
+void probe_show_comparison(FILE *out, Script *script, unsigned looks, unsigned culprits, int width);
+
+#endif
