@@ -19,6 +19,16 @@ why() {
     make_with_tools why BUILD="$PWD/build" CHECK="$1" "${@:2}"
 }
 
+# compare VARIABLE=VALUE...
+compare() {
+    make_with_tools compare BUILD="$PWD/build" "$@"
+}
+
+# The function that "Start here" names in that feedback file, if it names one.
+first_wrong_in() {
+    sed -n 's/^Start here: the first wrong call is \([A-Za-z_]*\)(.*/\1/p' "$1"
+}
+
 # story_in FILE: the lines under its first FAIL.
 story_in() {
     awk '/^  [^ ]|^$/ { if (on) exit; on = /^  FAIL/; next } on && !/make why/ { print substr($0, 7) }' "$1"
@@ -88,6 +98,13 @@ draw_choices() {
 hand_in() {
     mkdir -p class
     { printf '#define %s\n' "CHOICES $choices" "FAULT ${2:-NONE}" "FAULT2 ${3:-NONE}" && cat "$LIST"; } >"class/$1.c"
+}
+
+# vary NAME SED_COMMAND [SOLUTION]
+vary() {
+    mkdir -p class
+    sed "$2" "${3:-$LIST}" >"class/$1"
+    run ! cmp -s "${3:-$LIST}" "class/$1"
 }
 
 # verdicts_in FILE VERDICT: what the checks with that verdict are about.

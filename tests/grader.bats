@@ -49,6 +49,19 @@ END
     has "$(row_of three)" ',"FAIL main_forks"'
 }
 
+@test "a split that forgets the request is shown at its first call, with the student's own dump" {
+    vary forgets.c 's/block->size - size - sizeof/block->size - sizeof/; s/"homework.h"/<homework.h>/' "$ROOT/src/core/homework.c"
+    echo 'split required 1' >rubric
+    run -0 grade SUBMISSION="$PWD/class/forgets.c" RUBRIC="$PWD/rubric" FORMAT=brief
+    has "$output" 'FAIL   0/1  a large hole is split [split]'
+    heap=$(getconf PAGESIZE) && heap=$((heap > 8192 ? heap : 8192))
+    same "$(sed -n '/^Start here/,$p' <<<"$output" | tr -s ' \n' ' ')" "Start here: the first wrong call is MyMalloc(1024, BEST_FIT). \
+before it after it it should be like Addr Size Status Addr Size Status 0 1024 Allocated \
+0 $((heap - 16)) Free 0 1024 Allocated 1040 $((heap - 1056)) Free 1040 $((heap - 32)) Free \
+The rest of the hole at 1040 ends at $((heap + 1024)), but it should end at $heap. It is 1024 bytes too large. \
+To see every step: make compare "
+}
+
 @test "the points come from the rubric" {
     submit work NO_WRAP
     printf 'best_fit required 1.5\r\nnext_fit_wraps required 2\r\ndump extra 4\r\n' >rubric
@@ -85,7 +98,7 @@ END
     run -2 grade CLASS="$PWD"
     has "$output" 'has no submission in it'
     run -2 grade FORMAT=xml
-    has "$output" "'xml' is not text, tap, junit or gradescope"
+    has "$output" "'xml' is not text, brief, tap, junit or gradescope"
     run -2 grade COURSE=cs999
     has "$output" 'nor one of: cs537 getmem memgrind mymalloc pool umem'
 }

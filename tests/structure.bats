@@ -54,8 +54,8 @@ index list
 END
 }
 
-@test "so do includes in demo/ and in the grader's clerk" {
-    for pair in 'demo:show model' 'tests/grading/clerk:upload roster'; do
+@test "so do includes in demo/, and in the grader's clerk and probe" {
+    for pair in 'demo:show model' 'tests/grading/clerk:upload roster' 'tests/grading/probe:replay trial'; do
         includes "${pair%:*}" >uses
         has "$(folders <uses)" "${pair#*:}"
         has_no_loop <uses

@@ -22,24 +22,12 @@ load ../grader
     has "$(cat results/BEST_IS_FIRST.txt)" 'expected: the 1024-byte hole that p6 left, the smallest that fits
       happened: it took the 2048-byte hole that p4 left'
     same "$(cd results && grep 'likely cause' ./*.txt | sed 's/\.txt.*cause//')" <<'END'
-./CRASHES_WHEN_FULL: it crashes when no hole fits, where it should return NULL
 ./DUMP_HOLES_ONLY: the dump shows the holes only
-./MERGE_LOSES_HEADER: merging does not add the header that it swallows
-./NO_LEFT_MERGE: freed neighbours stay apart
-./RETURNS_HEADER: it returns the header's address, so the caller's bytes overwrite the header
-./SPLIT_FORGETS_HEADER: the rest of a split hole is larger than it can be: the new header is not taken off
 ./STALE_ROVER: a merge leaves next fit's rover (where it goes on from) on a header that is gone
 ./STEPS_IN_HEADERS: blocks lie 16 times too far apart, as when a size is added to a pointer that is not a char *
 END
     has "$(row_of NO_SPLIT)" 'points not checked'
     has "$(cat said)" 'Most failed'
-}
-
-# vary NAME SED_COMMAND
-vary() {
-    mkdir -p class
-    sed "$2" "$LIST" >"class/$1"
-    run ! cmp -s "$LIST" "class/$1"
 }
 
 @test "faults that look like well-known ones are not given their causes" {

@@ -38,7 +38,7 @@ callers_of() { # SLIP
     for slip in class/*.c; do
         slip=${slip#*/} slips=$((slips + 1))
         [[ $(row_of "$slip") != *'",yes,100,'* ]] || kept+=" $slip"
-        call=$(sed -n 's/^Start here: the first wrong call is \([A-Za-z]*\).*/\1/p' "results/$slip.txt")
+        call=$(first_wrong_in "results/$slip.txt")
         if [[ " $(callers_of "$slip") " == *" $call "* ]]; then traced=$((traced + 1)); else echo "$slip: $call"; fi
     done
     echo "# $traced of $slips harmful slips are traced to their function" >&3

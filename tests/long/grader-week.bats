@@ -42,7 +42,8 @@ grade_with_report() {
     run -0 outside_bats make -s check
     has "$output" 'Required: 96 of 100'
     has "$output" 'ok    each process that allocates also dumps'
-    alike "$(grade SUBMISSION="$PWD/handin.zip")" "$output"
+    alike "$(grade SUBMISSION="$PWD/handin.zip" FORMAT=brief)" "$output"
+    alike "$(grade SUBMISSION="$PWD/handin.zip")" "$(outside_bats make -s check FORMAT=text)"
     has "$(outside_bats make -s why CHECK=next_fit_wraps)" 'These calls are in build/why/next_fit_wraps.c'
     same "$(git status --short | grep -c build)" 0
     lacks "$(outside_bats make -s zip)" why

@@ -37,10 +37,10 @@ load ../grader
     mkdir 'my work'
     sed 's/FAULT NONE/FAULT NO_LEFT_MERGE/; s/^    block->is_free = 1;/    printf("freeing %u", block->size); &/' "$LIST" >'my work/heap.c'
     echo 'int main(void) { return 0; }' >>'my work/heap.c'
-    has "$(grade SUBMISSION="$PWD/my work")" $'stay apart\n      to see it call by call: make why CHECK=merge_left\n'
+    has "$(grade SUBMISSION="$PWD/my work")" $'happened: NULL\n      to see it call by call: make why CHECK=merge_left\n'
     run -0 why merge_left SUBMISSION="$PWD/my work"
     has "$output" $'MyFree(p3)\n  | freeing 1024\n  -> 0\n  your dump:\n  | Addr Size Status\n  | 0 1024 Allocated\n  | 1056 1024 Free\n  | 2112 1024 Free\n'
-    has "$output" 'likely cause: freed neighbours stay apart'
+    has "$output" 'expected: a block where the freed neighbours were'
     lacks "$output" 'did not end as'
     ${CC:-cc} -Wall -Wextra -Werror -c build/why/merge_left.c
     ${CC:-cc} -Dmain=unused build/why/merge_left.c 'my work/heap.c'
@@ -89,8 +89,8 @@ load ../grader
     has "$output" $'(and that again)\n'
     has "$output" 'press Ctrl+C'
     [ -n "$(find build/why/dump-sources -name heap.c)" ]
-    submit apart NO_LEFT_MERGE
-    same "$(why merge_both SUBMISSION="$PWD/apart" | tail -n 1)" 'There are no calls to show. Start with a check that says FAIL.'
+    sed 's/^    block->is_free = 1;/    if (block->next \&\& at(block->next)->is_free) abort(); &/' "$LIST" >careful.c
+    same "$(why stress SUBMISSION="$PWD/careful.c" | tail -n 1)" 'There are no calls to show. Start with a check that says FAIL.'
 }
 
 @test "why builds the program for C++, other spellings and every kind of call" {

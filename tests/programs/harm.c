@@ -1,6 +1,6 @@
-/* Says whether a slip is harmful, with no help from the grader: it fails if the allocator that it is
- * linked with breaks a required line of the sheet. It knows the exact layout of the model answer, or
- * with TAGS that of the solution with tags. */
+/* Says whether a slip is harmful, with no help from the grader: it fails if the allocator that it
+ * is linked with breaks a required line of the sheet. It knows the exact layout of the model
+ * answer, or with TAGS that of the solution with tags. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -13,10 +13,11 @@ int MyFree(void *ptr);
 void DumpFreeList(void);
 
 #ifdef TAGS
-enum { HEADER = 8, UNIT = 64, SHOWN = 8 }; /* its sizes include the header */
-#define READ_ROW(line, row, word) sscanf(line, "[%lx] %15[A-Za-z], size=%ld", &(row).at, word, &(row).size)
+enum { HEADER = 8, SHOWN = 8 }; /* its sizes include the header */
+#define READ_ROW(line, row, word)                                                                  \
+    sscanf(line, "[%lx] %15[A-Za-z], size=%ld", &(row).at, word, &(row).size)
 #else
-enum { HEADER = 16, UNIT = 16, SHOWN = 0 };
+enum { HEADER = 16, SHOWN = 0 };
 #define READ_ROW(line, row, word) sscanf(line, "%lu %ld %15s", &(row).at, &(row).size, word)
 #endif
 #define REQUIRE(holds) ((holds) ? (void)0 : (fprintf(report, "%s\n", #holds), exit(1)))
@@ -33,6 +34,7 @@ static struct {
     long size;
 } blocks[SLOTS];
 static int count;
+static long taken_for[1 << 17]; /* the size of the row that each request got last */
 static unsigned long heap_end;
 static char *base;
 static FILE *report, *dump;
@@ -48,7 +50,7 @@ static void read_dump(void) {
     fseek(dump, from, SEEK_SET);
     for (count = 0; fgets(line, sizeof line, dump) != NULL;) {
         struct Row row;
-        if (READ_ROW(line, row, word) != 3) // NOLINT(cert-err34-c)
+        if (READ_ROW(line, row, word) != 3)
             continue;
         row.size -= SHOWN;
         row.is_free = strcmp(word, "Free") == 0 || strcmp(word, "Empty") == 0;
@@ -75,8 +77,12 @@ static void compare_dump_with_blocks(void) {
         for (int i = 0; i < count && base == NULL; i++)
             base = rows[i].is_free ? NULL : blocks[slot].start - rows[i].at;
         for (int i = 0; i < count; i++)
-            used -= !rows[i].is_free && base + rows[i].at == start && rows[i].size >= blocks[slot].size &&
-                    rows[i].size <= blocks[slot].size + HEADER + LOOSE;
+            if (!rows[i].is_free && base + rows[i].at == start) {
+                REQUIRE(rows[i].size >= blocks[slot].size &&
+                        rows[i].size <= blocks[slot].size + HEADER + LOOSE);
+                taken_for[blocks[slot].size] = rows[i].size;
+                used--;
+            }
     }
     REQUIRE(used == 0);
 }
@@ -88,7 +94,8 @@ static void request(int slot, long size, int strategy) {
     for (const struct Row *row = rows; row < rows + count && base != NULL && start != NULL; row++)
         taken = start >= base + row->at ? row : taken;
     for (const struct Row *row = rows; row < rows + count; row++)
-        if (row->is_free && (row->size >= size + LOOSE || (row->size == size && (size + HEADER) % UNIT == 0))) {
+        if (row->is_free &&
+            (row->size >= size + LOOSE || (taken_for[size] > 0 && row->size >= taken_for[size]))) {
             REQUIRE(start != NULL);
             REQUIRE(taken == NULL || strategy != 0 || taken->size <= row->size);
             REQUIRE(taken == NULL || strategy != 1 || taken->size >= row->size);
@@ -111,7 +118,8 @@ static void make_heap(int size) {
     REQUIRE(InitMyMalloc(size) == -1);
     read_dump();
     REQUIRE(count == 1 && rows[0].is_free);
-    REQUIRE((long)heap_end + 2048 >= (size + page - 1) / page * page && (long)heap_end < size + 2048 + page);
+    REQUIRE((long)heap_end + 2048 >= (size + page - 1) / page * page &&
+            (long)heap_end < size + 2048 + page);
     MyFree(NULL);
 }
 
@@ -120,11 +128,12 @@ static void play(unsigned seed) {
     make_heap(1 + (int)sysconf(_SC_PAGESIZE));
     for (int step = 0; step < 150; step++) {
         const int slot = rand() % SLOTS;
-        const long edge = rows[rand() % count].size - rand() % 2 * (rand() % 40);
+        const long edge = rand() % 2 ? blocks[slot].size : rows[rand() % count].size - rand() % 40;
         if (blocks[slot].start != NULL)
             release(slot);
         else
-            request(slot, rand() % 3 == 0 && edge > 0 ? edge : 1 + rand() % 900, seed % 5 < 4 ? seed % 5 : rand() % 4);
+            request(slot, rand() % 3 == 0 && edge > 0 ? edge : 1 + rand() % 900,
+                    seed % 5 < 4 ? seed % 5 : rand() % 4);
         compare_dump_with_blocks();
     }
 }

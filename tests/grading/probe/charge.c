@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-enum { ANY_RUN = 0, MOST_RETOLD = 8, RANKS = 16 };
+enum { ANY_RUN = 0, MOST_RETOLD = 8, RANKS = 24 };
 
 /* A fault that this check finds may show in each run that has one of these traits. */
 static const struct {
@@ -34,6 +34,10 @@ static bool can_be_the_reason(const char *check) {
            strcmp(check, probe_course.heap == HEAP_GROWS ? "growth" : "exhaustion") == 0;
 }
 
+static bool rests_on_wrong_dump(const Judgement *judgement) {
+    return judgement->source == DUMP && probe_judge("dump_holes")->verdict != PASSES;
+}
+
 static bool is_explained(const Finding *finding) {
     static const char *const fits[] = {"best_fit", "worst_fit", "first_fit", "next_fit"};
     const Judgement *judgement = &finding->judgement;
@@ -45,7 +49,7 @@ static bool is_explained(const Finding *finding) {
     if ((judgement->traits & FREED) != 0 && !probe_facts.frees_first)
         return true;
     if (judgement->is_exact)
-        return judgement->source == DUMP && probe_judge("dump_holes")->verdict != PASSES;
+        return rests_on_wrong_dump(judgement);
     return is_amiss(fits[strategy]) || (strategy == NEXT && is_amiss("next_fit_wraps")) ||
            is_amiss("stress");
 }
@@ -59,7 +63,7 @@ static bool is_chargeable(const Finding *finding) {
 /* An exact finding comes first, and then the one that did the fewest kinds of things. Next fit
  * comes last, so that it does not pay for a fault that other strategies have too. */
 static int rank_of(const Finding *finding) {
-    int rank = finding->script.strategy == NEXT ? RANKS / 2 : 1;
+    int rank = finding->judgement.source > DUMP ? 16 : finding->script.strategy == NEXT ? 8 : 1;
     for (unsigned traits = finding->judgement.traits; traits != 0; traits &= traits - 1)
         rank++;
     return finding->judgement.is_exact ? 0 : rank;
@@ -68,7 +72,8 @@ static int rank_of(const Finding *finding) {
 void probe_warn_checks(void) {
     for (int i = 0; i < probe_finding_count; i++) {
         const Judgement *judgement = &probe_findings[i].judgement;
-        if (judgement->is_exact && strcmp(judgement->check, "merge_all") == 0)
+        if (judgement->is_exact && strcmp(judgement->check, "merge_all") == 0 &&
+            !rests_on_wrong_dump(judgement))
             probe_facts.merges_exactly = false;
     }
 }

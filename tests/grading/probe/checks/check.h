@@ -59,9 +59,6 @@ void probe_settle(Result *result, Verdict verdict, const char *text);
 /* learn.c: fills in probe_facts. */
 void probe_learn(void);
 
-/* learn.c: two experiments that checks use too. */
-Check probe_measure_stride, probe_fill_chunks;
-
 /* rover.c: whether a merge leaves next fit's rover on a header that is gone. */
 bool probe_leaves_rover_behind(void);
 

@@ -14,6 +14,14 @@ static void alloc_many(int count, long size) {
     }
 }
 
+/* Reaches the end of a chunk, with no write and no free. */
+void probe_fill_chunks(void) {
+    probe_init(HEAP);
+    probe_take(HEAP, probe_strategy);
+    for (int i = 0; i < 64; i++)
+        probe_take(2 * TILE, probe_strategy);
+}
+
 /* Each round starts from nothing. The system may put a later chunk below an earlier one. */
 CHECK(growth, ALLOC, BLOCKS, BUILDER) {
     enum { LARGE = 200000 };

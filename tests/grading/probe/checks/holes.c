@@ -5,6 +5,21 @@
 
 static const Facts *const facts = &probe_facts;
 
+/* Reports the stride, if it is the same over four sizes. So rounding cannot pass for one. */
+void probe_measure_stride(void) {
+    enum { STEP = 16, COUNT = 5 };
+    const char *starts[COUNT];
+    probe_init(32 * HEAP);
+    for (int i = 0; i < COUNT; i++)
+        starts[i] = probe_alloc(STEP * (i + 1L)).start;
+    const long growth = (starts[2] - starts[1]) - (starts[1] - starts[0]);
+    for (int i = 3; i < COUNT; i++)
+        if ((starts[i] - starts[i - 1]) - (starts[i - 1] - starts[i - 2]) != growth ||
+            growth % STEP != 0)
+            probe_fail("", "uneven");
+    probe_report(labs(growth) / STEP);
+}
+
 /* The large request may well crash, and so show the line. */
 static void fail_by_stride(void) {
     char cause[200];

@@ -8,7 +8,7 @@ enum { MOST_BLOCKS = 64, MOST_ROOM = 32 << 20 };
 Check probe_best_fit, probe_worst_fit, probe_first_fit, probe_next_fit, probe_next_fit_wraps,
     probe_small_remainder, probe_exhaustion, probe_merge_left, probe_merge_right, probe_merge_both,
     probe_merge_all, probe_reuse, probe_reuse_an_end, probe_split_among_holes,
-    probe_complain_of_good_free;
+    probe_complain_of_good_free, probe_measure_stride, probe_fill_chunks;
 
 static Facts *const facts = &probe_facts;
 static long asked; /* by `span` and `refill` */
@@ -32,21 +32,6 @@ static void span(void) {
     probe_report(probe_alloc(asked).start - second.start);
 }
 
-/* Reports the stride, if it is the same over four sizes. So rounding cannot pass for one. */
-void probe_measure_stride(void) {
-    enum { STEP = 16, COUNT = 5 };
-    const char *starts[COUNT];
-    probe_init(32 * HEAP);
-    for (int i = 0; i < COUNT; i++)
-        starts[i] = probe_alloc(STEP * (i + 1L)).start;
-    const long growth = (starts[2] - starts[1]) - (starts[1] - starts[0]);
-    for (int i = 3; i < COUNT; i++)
-        if ((starts[i] - starts[i - 1]) - (starts[i - 1] - starts[i - 2]) != growth ||
-            growth % STEP != 0)
-            probe_fail("", "uneven");
-    probe_report(labs(growth) / STEP);
-}
-
 static void new_heap(void) {
     probe_new_heap();
     probe_rehearse();
@@ -65,14 +50,6 @@ static void count_blocks(void) {
         probe_alloc(BLOCK);
         probe_report(count);
     }
-}
-
-/* Reaches the end of a chunk, with no write and no free. */
-void probe_fill_chunks(void) {
-    probe_init(HEAP);
-    probe_take(HEAP, probe_strategy);
-    for (int i = 0; i < MOST_BLOCKS; i++)
-        probe_take(2 * TILE, probe_strategy);
 }
 
 static void refill(void) {

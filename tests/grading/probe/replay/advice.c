@@ -4,14 +4,14 @@
 
 #include <string.h>
 
-static const char *word_for(const Change *c, bool is_free) {
+static const char *word_for(const Change *c, bool is_hole) {
     for (int side = 0; side < 2; side++) {
         const Rows *rows = side == 0 ? &c->before.rows : &c->after.rows;
         for (const Row *row = rows->at; row < rows->at + rows->count; row++)
-            if (row->is_free == is_free && row->word[0] != '\0')
+            if (row->is_hole == is_hole && row->word[0] != '\0')
                 return row->word;
     }
-    return is_free ? "free" : "allocated";
+    return is_hole ? "free" : "allocated";
 }
 
 /* The block keeps the size that the dump gave it, if that is near the request. */
@@ -25,7 +25,7 @@ static bool split(const Change *c, Rows *rows) {
         shown->size > c->move.size + probe_margin() || rows->count == MOST_ROWS)
         return false;
     const int64_t span = shown->size + probe_layout.extra;
-    hole->is_free = false;
+    hole->is_hole = false;
     if (hole->size - span <= shown->size - c->move.size) /* the rest is too small for a header */
         return true;
     memmove(hole + 1, hole, (size_t)(rows->at + rows->count++ - hole) * sizeof *hole);
@@ -39,10 +39,10 @@ static bool free_and_merge(const Change *c, Rows *rows) {
     const Row *freed = probe_row_at(rows, at);
     if (freed == NULL || freed->at != at || freed->size > c->block.size + probe_margin())
         return false;
-    rows->at[freed - rows->at].is_free = true;
+    rows->at[freed - rows->at].is_hole = true;
     int kept = 0;
     for (const Row *row = rows->at; row < rows->at + rows->count; row++)
-        if (kept > 0 && row->is_free && rows->at[kept - 1].is_free)
+        if (kept > 0 && row->is_hole && rows->at[kept - 1].is_hole)
             rows->at[kept - 1].size = row->at + row->size - rows->at[kept - 1].at;
         else
             rows->at[kept++] = *row;
@@ -63,5 +63,5 @@ void probe_advise(const Change *c, char better[VIEW_BYTES]) {
         length += snprintf(better + length, (size_t)(VIEW_BYTES - length),
                            row->is_hex ? "%#-6" PRIx64 " %-4" PRId64 " %s\n"
                                        : "%-4" PRId64 " %-4" PRId64 " %s\n",
-                           row->at, row->size, word_for(c, row->is_free));
+                           row->at, row->size, word_for(c, row->is_hole));
 }

@@ -119,16 +119,17 @@ static const char *check_for_damage(const Script *script, unsigned traits) {
     for (int i = 0; i < script->count; i++)
         if (script->moves[i].size == TOO_LARGE)
             return "exhaustion";
-    return (traits & REMADE) != 0  ? "init_again"
-           : (traits & TIGHT) != 0 ? (probe_margin() == 0 ? "reuse" : "small_remainder")
-           : (traits & GREW) != 0  ? "growth"
-                                   : "stress";
+    return (traits & TIGHT) != 0  ? (probe_margin() == 0 ? "reuse" : "small_remainder")
+           : (traits & GREW) != 0 ? "growth"
+                                  : "stress";
 }
 
 /* How the last replay of this script ended. If the dump shows a wrong split or merge on the way to
  * that, then this is the judgement. So no mark rests on the dump alone. */
 static Judgement assess(const Script *script, unsigned looks) {
     Judgement judgement = probe_replayed->judgement;
+    if ((judgement.traits & REMADE) != 0)
+        judgement.check = "init_again";
     if (judgement.check == NULL && script->count > 1 && probe_last->outcome != UNTRIED)
         judgement.check = check_for_damage(script, judgement.traits);
     if (judgement.source == ALLOC && (looks & LOOK(DUMP)) != 0 && probe_layout.numbers > 0 &&
@@ -147,10 +148,17 @@ static bool is_known(const Finding *finding) {
     return false;
 }
 
-static void keep_if_new(const Script *script, unsigned looks) {
+static void keep_if_new(const Script *script) {
     Finding *finding = &probe_findings[probe_finding_count];
     finding->script = *script;
-    finding->judgement = assess(&finding->script, looks);
+    finding->judgement = assess(&finding->script, 0);
+    if (finding->judgement.is_exact && finding->judgement.source == ALLOC) {
+        /* An emptied heap has gained bytes only if a new heap refuses that request. */
+        const Script alone = {
+            script->strategy, 2, {script->moves[0], script->moves[script->count - 1]}};
+        if (probe_replay(&alone, 0, RUN_MS))
+            return;
+    }
     probe_finding_count += !is_known(finding) && probe_finding_count + 1 < MOST_FINDINGS;
 }
 
@@ -164,14 +172,14 @@ bool probe_explore(void) {
     for (int run = 0; run < RUNS; run++)
         if (goes_wrong(run, COUNTERS & (unsigned)run * 2654435761U >> 7, lost_ms)) {
             has_fault |= probe_replayed->judgement.source == ALLOC;
-            keep_if_new(&probe_replayed->script, 0);
+            keep_if_new(&probe_replayed->script);
         }
     const unsigned looks = has_fault ? probe_learn_dump(true) : 0;
     for (int i = 0, count = probe_finding_count; i < count && probe_layout.numbers > 0; i++)
         if (probe_findings[i].judgement.source == ALLOC &&
             probe_replay(&probe_findings[i].script, looks & LOOK(DUMP), RUN_MS) &&
             probe_replayed->judgement.is_exact)
-            keep_if_new(&probe_findings[i].script, 0);
+            keep_if_new(&probe_findings[i].script);
     return has_fault;
 }
 
@@ -191,9 +199,9 @@ static void shrink(Script *script, unsigned looks, const char *same) {
     unsigned lost_ms = 0;
     for (int before = MOST_MOVES + 1; script->count < before;) {
         before = script->count;
-        for (int i = script->count - 1; i > 0 && lost_ms < 4 * MOST_LOST_MS; i--) {
+        for (int i = script->count - 1; i >= 0 && lost_ms < 4 * MOST_LOST_MS; i--) {
             other = *script;
-            if (i < other.count--) {
+            if (i < other.count-- && (i > 0 || (other.count > 0 && other.moves[1].role == INIT))) {
                 memmove(&other.moves[i], &other.moves[i + 1],
                         (size_t)(other.count - i) * sizeof(Move));
                 lost_ms += try_instead(script, &other, looks, same);

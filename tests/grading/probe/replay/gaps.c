@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { BOOKKEEPING = 2048, LARGEST_UNSPLIT = 128 };
+enum { LARGEST_UNSPLIT = 128 };
 
 long probe_usual_room;
 

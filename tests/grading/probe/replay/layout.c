@@ -22,10 +22,10 @@ static void weigh_pair(const Row *low, const Row *high, long distance, Evidence 
     const bool touch = low->size > 0 && is_near(gap, 0, MOST_ADDED);
     evidence->pairs++;
     evidence->places += touch + (distance > 0 && high->at - low->at == distance) +
-                        (low->is_free && high->is_free && is_near(gap, BETWEEN_HOLES, 800));
+                        (low->is_hole && high->is_hole && is_near(gap, BETWEEN_HOLES, 800));
     if (touch && (probe_layout.extra < 0 || gap < probe_layout.extra))
         probe_layout.extra = gap;
-    probe_layout.is_loose |= touch && !low->is_free && gap > probe_layout.extra;
+    probe_layout.is_loose |= touch && !low->is_hole && gap > probe_layout.extra;
 }
 
 /* Returns how well probe_layout reads the last replay, and fills in the rest of it. */
@@ -44,7 +44,7 @@ static int weigh_layout(void) {
         for (const Row *row = rows.at; row < rows.at + rows.count; row++) {
             evidence.sizes += i == 0 ? is_near(row->size, size / 2, 3 * size)
                                      : is_near(row->size, size, MOST_ADDED);
-            probe_layout.lists_used |= !row->is_free;
+            probe_layout.lists_used |= !row->is_hole;
             if (row > rows.at)
                 weigh_pair(row - 1, row, distance, &evidence);
         }

@@ -67,7 +67,7 @@ static unsigned make_heap(Frame *frame) {
 
 static unsigned request(Frame *frame) {
     const Move *move = &change.move;
-    const long chunks = probe_taken.chunks;
+    const Taken earlier = probe_taken;
     const unsigned possible = probe_possible_traits(&change.before, move->size);
     probe_replayed->judgement.traits |= possible;
     const Block block = change.block = blocks[move->request] =
@@ -78,11 +78,14 @@ static unsigned request(Frame *frame) {
     frame->place = block.start != NULL ? block.start - probe_origin : 0;
     snprintf(frame->result, sizeof frame->result, block.start != NULL ? "at %ld" : "NULL",
              frame->place);
-    change.grew = probe_course.heap == HEAP_GROWS && probe_taken.chunks > chunks;
+    change.grew = probe_taken.mapped > earlier.mapped ||
+                  (probe_course.heap == HEAP_GROWS && probe_taken.chunks > earlier.chunks);
     if (block.start == NULL)
         return REFUSED | possible;
-    return probe_note_block(&change.after, block, &change.gap) |
-           (change.grew && chunks > 0 ? GREW | possible : 0);
+    const unsigned traits = probe_note_block(&change.after, block, &change.gap) |
+                            (change.grew && earlier.chunks + earlier.mapped > 0 ? GREW : 0);
+    change.is_tight = (traits & TIGHT) != 0;
+    return traits != 0 ? traits | possible : 0;
 }
 
 static unsigned release(Frame *frame) {
@@ -100,7 +103,7 @@ static unsigned release(Frame *frame) {
 static void learn_shift(void) {
     const Rows *rows = &change.after.rows;
     for (const Row *row = rows->at; rows->is_read && row < rows->at + rows->count; row++)
-        if (!row->is_free)
+        if (!row->is_hole)
             change.shift = (int64_t)(uintptr_t)change.block.start - row->at;
 }
 
@@ -129,7 +132,7 @@ static void play_move(Move move, Frame *frame) {
                              : move.role == ALLOC ? request
                                                   : release)(frame);
     probe_call_text = NULL;
-    replay->judgement.traits = change.earlier_traits | traits;
+    replay->judgement.traits |= traits;
     replay->phase = LOOKING;
     look(frame, &change.after.rows);
     const bool has_block = move.role == ALLOC && change.block.start != NULL;
@@ -139,6 +142,7 @@ static void play_move(Move move, Frame *frame) {
     if (has_block)
         fill(frame);
     probe_judge_counters(&change, looks);
+    replay->judgement.traits = change.earlier_traits | traits; /* not what it might have done */
 }
 
 static void play(void) {

@@ -48,12 +48,12 @@ static const char *read_word(const char *c, Line *line) {
     for (size_t length = 0; isalpha((unsigned char)*c); c++)
         if (length + 1 < sizeof word)
             word[length++] = *c;
-    const bool says_free = is_among(word, " free isfree empty hole available unallocated unused ");
-    if (says_free || is_among(word, " allocated alloc full used use busy occupied taken ")) {
-        const bool is_free = says_free != (line->is_negated || is_denied(c, line));
-        line->statuses += line->statuses == 0 || is_free != line->row.is_free;
-        line->row.is_free = is_free;
-        snprintf(line->row.word, sizeof word, "%s", is_free == says_free ? word : "");
+    const bool says_hole = is_among(word, " free isfree empty hole available unallocated unused ");
+    if (says_hole || is_among(word, " allocated alloc full used use busy occupied taken ")) {
+        const bool is_hole = says_hole != (line->is_negated || is_denied(c, line));
+        line->statuses += line->statuses == 0 || is_hole != line->row.is_hole;
+        line->row.is_hole = is_hole;
+        snprintf(line->row.word, sizeof word, "%s", is_hole == says_hole ? word : "");
     } else if (is_among(word, " nil null ")) { /* how %p prints 0 */
         add_number(line, 0, true);
     }
@@ -89,7 +89,7 @@ static int64_t within_limit(int64_t number) {
 void probe_read_rows(const char *text, Rows *rows) {
     const Layout layout = probe_layout;
     rows->count = 0;
-    rows->is_read = layout.numbers > 0;
+    rows->is_read = layout.numbers > 0 || strpbrk(text, "0123456789") == NULL;
     while (*text != '\0' && rows->is_read) {
         Line line;
         text = read_line(text, &line);
@@ -105,8 +105,8 @@ void probe_read_rows(const char *text, Rows *rows) {
         row.at = within_limit(line.number[layout.at_column]);
         row.size = within_limit(line.number[layout.size_column]) - (layout.gives_end ? row.at : 0);
         row.is_hex = line.is_hex[layout.at_column];
-        row.is_free |= !layout.has_status;
-        if (!row.is_free && row.size == 0) /* such a row marks the list's end, or hides the size */
+        row.is_hole |= !layout.has_status;
+        if (!row.is_hole && row.size == 0) /* such a row marks the list's end, or hides the size */
             continue;
         int i = rows->count++;
         for (; i > 0 && rows->at[i - 1].at > row.at; i--)
@@ -120,8 +120,8 @@ int probe_holes_only_in(const Rows *rows, const Rows *others, Row holes[2]) {
     for (const Row *row = rows->at; row < rows->at + rows->count; row++) {
         bool is_shared = false;
         for (const Row *other = others->at; other < others->at + others->count; other++)
-            is_shared |= other->is_free && other->at == row->at && other->size == row->size;
-        if (row->is_free && !is_shared && count++ < 2)
+            is_shared |= other->is_hole && other->at == row->at && other->size == row->size;
+        if (row->is_hole && !is_shared && count++ < 2)
             holes[count - 1] = *row;
     }
     return count;

@@ -5,8 +5,7 @@
 #include "rules.h"
 
 #include <stdarg.h>
-#include <stdlib.h>
-#include <string.h>
+#include <unistd.h>
 
 Replay *probe_replayed;
 char probe_block_names[MOST_MOVES + 1][NAME_BYTES];
@@ -84,9 +83,9 @@ static bool bytes_stay(const Change *c) {
 static const char *check_for_null(const Change *c) {
     if (!probe_facts.cuts[c->move.strategy])
         return NULL;
-    return c->move.strategy == NEXT                         ? "next_fit_wraps"
-           : (traits() & MERGED) != 0                       ? "merge_all"
-           : (traits() & REMADE) != 0                       ? "init_again"
+    return c->move.strategy == NEXT   ? "next_fit_wraps"
+           : (traits() & MERGED) != 0 ? "merge_all"
+
            : (traits() & FREED) == 0 && c->before.count > 0 ? "split"
                                                             : "reuse";
 }
@@ -181,24 +180,27 @@ static bool ends_elsewhere(const Change *c, const char *what, const Row *row, in
         broken(NULL, "%s at %s ends at %s, but it should end at %s. It is %" PRId64 " bytes too %s",
                what, address(row, row->at), address(row, end_of(row)), address(row, due),
                excess > 0 ? excess : -excess, excess > 0 ? "large" : "small");
-    judgement->is_exact = (is_merge || gave_block(c)) && row->is_free &&
+    judgement->is_exact = (is_merge || gave_block(c)) && row->is_hole &&
                           (excess > 0 || row->size < 0) && (c->earlier_traits & TIGHT) == 0;
-    judgement->check = is_merge                  ? "merge_all"
-                       : (traits() & TIGHT) != 0 ? "small_remainder"
-                                                 : "split";
+    judgement->check = is_merge ? "merge_all" : c->is_tight ? "small_remainder" : "split";
     return true;
 }
 
+/* A submission may also make its heap at the first request. */
 static bool new_heap_is_one_hole(const Change *c) {
-    const Rows *rows = &c->after.rows;
-    if (c->move.role != INIT || rows->count == 0 || probe_course.heap != HEAP_GIVEN)
+    const Row *row = c->after.rows.at;
+    const long page = sysconf(_SC_PAGESIZE), asked = (c->move.size + page - 1) / page * page;
+    if (c->move.role != INIT || probe_taken.mapped == 0)
         return false;
-    const Row *row = rows->at;
-    if (rows->count > 1 || !row->is_free)
+    if (c->after.rows.count != 1 || !row->is_hole)
         return broken(NULL, "A new heap is one hole, but your dump does not show that");
-    return probe_taken.mapped > 0 && end_of(row) - row->at > probe_taken.mapped &&
-           broken(NULL, "With its header the hole takes %" PRId64 " bytes, but only %ld are mapped",
-                  end_of(row) - row->at, probe_taken.mapped);
+    if (row->size + (probe_layout.extra > 0) > probe_taken.mapped)
+        return broken(NULL, "The hole and its header need more than the %ld bytes that are mapped",
+                      probe_taken.mapped);
+    return row->size < asked - BOOKKEEPING - 2 * probe_margin() &&
+           broken("init_rounding",
+                  "In whole pages the heap has %ld bytes, but its hole has only %" PRId64, asked,
+                  row->size);
 }
 
 static bool blocks_are_at_their_pointers(const Change *c) {
@@ -208,7 +210,7 @@ static bool blocks_are_at_their_pointers(const Change *c) {
         const Block block = c->after.blocks[i];
         const int64_t at = (int64_t)(uintptr_t)block.start - c->shift;
         const Row *row = probe_row_at(rows, at);
-        if (row == NULL || row->is_free ||
+        if (row == NULL || row->is_hole ||
             (!probe_layout.is_loose && at + block.size > row->at + row->size))
             return broken(NULL,
                           "%s is in use, but your dump has no allocated row with room for its %ld "
@@ -217,7 +219,7 @@ static bool blocks_are_at_their_pointers(const Change *c) {
         has_block[row - rows->at] = true;
     }
     for (const Row *row = rows->at; row < rows->at + rows->count; row++)
-        if (!row->is_free && !has_block[row - rows->at])
+        if (!row->is_hole && !has_block[row - rows->at])
             return broken(NULL, "The row at %s is shown as allocated, but no block in use is there",
                           address(row, row->at));
     return false;
@@ -272,8 +274,8 @@ static bool rows_follow_each_other(const Change *c) {
     const bool is_whole = probe_layout.lists_used && probe_course.heap != HEAP_GROWS;
     for (const Row *row = rows->at; row + 1 < rows->at + rows->count; row++)
         if ((end_of(row) > row[1].at ||
-             (is_whole && probe_layout.extra >= 0 && (row->is_free || !probe_layout.is_loose))) &&
-            ends_elsewhere(c, row->is_free ? "A hole" : "A block", row, row[1].at))
+             (is_whole && probe_layout.extra >= 0 && (row->is_hole || !probe_layout.is_loose))) &&
+            ends_elsewhere(c, row->is_hole ? "A hole" : "A block", row, row[1].at))
             return true;
     if (!is_whole || c->move.role == INIT || before->count == 0 || rows->count == 0)
         return false;
@@ -281,14 +283,14 @@ static bool rows_follow_each_other(const Change *c) {
     if (rows->at->at != before->at->at)
         return broken(NULL, "The first row is at %s now, but it was at %s",
                       address(last, rows->at->at), address(last, before->at->at));
-    return (!probe_layout.is_loose || (last->is_free && earlier->is_free)) &&
+    return (!probe_layout.is_loose || (last->is_hole && earlier->is_hole)) &&
            ends_elsewhere(c, "The last row", last, end_of(earlier));
 }
 
 static bool no_holes_are_neighbours(const Change *c) {
     const Rows *rows = &c->after.rows;
     for (const Row *row = rows->at; row + 1 < rows->at + rows->count; row++)
-        if (row->is_free && row[1].is_free &&
+        if (row->is_hole && row[1].is_hole &&
             row[1].at - end_of(row) <= (probe_layout.extra < 0) * (probe_facts.overhead - 1) &&
             probe_asks("merge_left") && probe_asks("merge_right"))
             return broken(NULL, "The holes at %s and %s are neighbours, but they are not merged",
@@ -339,7 +341,7 @@ void probe_judge_write(const Change *c, const Rows *rows) {
     bool differs = rows->is_read != earlier->is_read || rows->count != earlier->count;
     for (int i = 0; i < rows->count && !differs; i++)
         differs = rows->at[i].at != earlier->at[i].at || rows->at[i].size != earlier->at[i].size ||
-                  rows->at[i].is_free != earlier->at[i].is_free;
+                  rows->at[i].is_hole != earlier->at[i].is_hole;
     if (earlier->is_read && differs &&
         broken(NULL,
                "The dump changed when the caller wrote the %ld bytes of %s. So a header "

@@ -7,6 +7,7 @@
 #include <inttypes.h>
 
 enum { MOST_ROWS = 256, UNKNOWN_LENGTH = 1 << 30, NO_HOLE = -1 };
+enum { BOOKKEEPING = 2048 }; /* the most of a heap that a submission may keep for itself */
 
 /* ---- rows.c ---- */
 
@@ -23,7 +24,7 @@ typedef struct Layout {
 
 typedef struct Row {
     int64_t at, size;
-    bool is_free, is_hex;
+    bool is_hole, is_hex;
     char word[16]; /* its status */
 } Row;
 
@@ -59,7 +60,7 @@ typedef struct Change {
     long result; /* of INIT or FREE */
     int gap;     /* the one that a new block went into */
     int last;    /* the block that the call just before this one placed; or -1 */
-    bool grew;
+    bool grew, is_tight;
     unsigned earlier_traits;
     int64_t shift; /* from a row's address to its block's pointer */
     Heap before, after;

@@ -132,7 +132,7 @@ static void print_command(FILE *out, const Script *script) {
     for (const Move *move = script->moves + 1; move < script->moves + script->count; move++) {
         if (move->role == FREE && numbers[move->request] == 0)
             continue;
-        column = column > WIDTH - 24 ? fprintf(out, ";\n     ") : column + fprintf(out, ";");
+        column = column > WIDTH - 18 ? fprintf(out, ";\n     ") : column + fprintf(out, ";");
         column += move->role == FREE
                       ? fprintf(out, " f p%d", numbers[move->request])
                       : fprintf(out, " a p%d %ld%s", numbers[move->request] = ++requests,
