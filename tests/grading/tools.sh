@@ -19,7 +19,10 @@ build_clerk() {
 }
 
 build_clerk &
-"${cc[@]}" -c "$here"/probe/*.c "$here"/probe/*/*.c "$here/limit/confine.c"
+for folder in trial replay; do # as one file each, so no two static names in a folder may be the same
+    (cd "$here/probe" && printf '#include "%s"\n' "$folder"/*.c) >"$folder.c"
+done
+"${cc[@]}" -c -I "$here/probe" trial.c replay.c "$here"/probe/{.,checks}/*.c "$here/limit/confine.c"
 "${cc[@]}" -o limit "$here/limit/limit.c" confine.o
 "${cc[@]}" -o program/judge "$here"/program/{judge,terminal,input}.c confine.o
 "${cc[@]}" -c -o program/watcher.o "$here/program/watcher.c"

@@ -13,9 +13,12 @@ start_in() {
 @test "no two files of the probe call each other, and the checks and the replay use only trial/" {
     for file in "$ROOT"/tests/grading/probe/{.,checks,replay,trial}/*.c; do
         ${CC:-cc} -w -c -o one.o "$file"
-        nm -g one.o | sed "s|^|${file#*/probe/} |"
-    done | awk '$2 == "U" { uses[$1 " " $3] } NF == 4 && $3 == "T" { home[$4] = $1 }
-        END { for (use in uses) { split(use, part); if (part[2] in home) print part[1], home[part[2]] } }' >uses
+        nm one.o | sed "s|^|${file#*/probe/} |"
+    done >symbols
+    # tools.sh compiles these folders as one file each.
+    same "$(awk '/^(trial|replay)/ && $3 ~ /^[bd]$/ && $4 !~ /\./ { sub(/\/.*/, "", $1); print $1, $4 }' symbols | sort | uniq -d)" ''
+    awk '$2 == "U" { uses[$1 " " $3] } NF == 4 && $3 == "T" { home[$4] = $1 }
+        END { for (use in uses) { split(use, part); if (part[2] in home) print part[1], home[part[2]] } }' symbols >uses
     same "$(tsort <uses 2>&1 >/dev/null)" ''
     same "$(sed 's|/[a-z]*\.c||g' uses | awk '$1 != $2 && $1 != "."' | sort -u)" $'checks trial\nreplay trial'
 }
@@ -35,7 +38,7 @@ start_in() {
     for pair in $faults; do
         feedback=results/${pair%:*}.c.txt
         same "${pair%:*}:$(first_wrong_in "$feedback")" "$pair"
-        steps=$(sed -n "/make compare STEPS=/,/'\$/p" "$feedback" | tr -d "'")
+        steps=$(sed -n '/make compare STEPS=/,/^$/p' "$feedback" | tr -d "'")
         has "$(compare SUBMISSION="$PWD/class/${pair%:*}.c" STEPS="${steps#*STEPS=}")" "$(sed -n 's/^Start here//p' "$feedback")"
     done
 }
@@ -138,11 +141,11 @@ LAYOUTS=('printf("%p\t%zu\t%s\n", (void *)(memory + place), size, is_free ? "Emp
     has "$(verdicts_in results/asserts.c.txt FAIL)" 'merges with both'
 }
 
-# costs NAME CHECK FUNCTION: that check alone, and make why fails it too.
+# costs NAME CHECKS FUNCTION: it fails those checks alone, and make why fails the first of them too.
 costs() {
     same "$1: $(failures_of "$1.c")" "$1: $2 "
     same "$1: $(first_wrong_in "results/$1.c.txt")" "$1: $3"
-    has "$(why "$2" SUBMISSION="$PWD/class/$1.c" COURSE="$course")" "These calls are in"
+    has "$(why "${2% *}" SUBMISSION="$PWD/class/$1.c" COURSE="$course")" "These calls are in"
 }
 
 @test "seeded runs find faults at the edges of a fixed heap" {
@@ -154,7 +157,7 @@ costs() {
             if (hole == NULL \&\& roves \&\& (hole = search(head, size, strategy)) == rover) hole = NULL;/'
     grade CLASS="$PWD/class" >/dev/null
     costs first-refusal exhaustion MyMalloc
-    costs gains merge_all MyFree
+    costs gains 'merge_all stress' MyFree
     costs skips-rover next_fit_wraps MyMalloc
 }
 
@@ -176,7 +179,7 @@ costs() {
     vary stale.c 's/^    count = 1, strategy/    count = count > 2 ? 2 : 1, strategy/' "$POOL"
     vary full.c 's/return holes_up_to((size_t)-1) - .*/return bytes(0) > 0 ? holes_up_to((size_t)-1) : 1;/' "$POOL"
     grade CLASS="$PWD/class" COURSE=$course >/dev/null
-    has "$(failures_of stale.c)" init_again
+    costs stale init_again initmem
     costs full count_holes mem_holes
 }
 

@@ -60,8 +60,8 @@ static bool is_chargeable(const Finding *finding) {
            !is_explained(finding);
 }
 
-/* An exact finding comes first, and then the one that did the fewest kinds of things. Next fit
- * comes last, so that it does not pay for a fault that other strategies have too. */
+/* An exact finding comes first, and then the one that did the fewest kinds of things. Next fit and
+ * the counters come last, so that they do not pay for a fault that shows elsewhere too. */
 static int rank_of(const Finding *finding) {
     int rank = finding->judgement.source > DUMP ? 16 : finding->script.strategy == NEXT ? 8 : 1;
     for (unsigned traits = finding->judgement.traits; traits != 0; traits &= traits - 1)

@@ -69,7 +69,7 @@ static Layout best_layout(void) {
     return best;
 }
 
-static bool goes_wrong(const char *steps) {
+static bool dump_goes_wrong(const char *steps) {
     static Script script;
     probe_read_steps(steps, &script);
     script.strategy = probe_facts.builder;
@@ -80,9 +80,9 @@ unsigned probe_learn_dump(bool has_fault) {
     if (probe_course.calls[DUMP].run == NULL)
         return COUNTERS;
     probe_layout = (Layout){0};
-    goes_wrong(lesson);
+    dump_goes_wrong(lesson);
     probe_layout = best_layout();
-    if (has_fault || !(goes_wrong(lesson) || goes_wrong(NULL)))
+    if (has_fault || !(dump_goes_wrong(lesson) || dump_goes_wrong(NULL)))
         return COUNTERS | LOOK(DUMP);
     probe_layout = (Layout){0};
     return probe_last->died ? COUNTERS : COUNTERS | LOOK(DUMP);
