@@ -22,7 +22,6 @@ load ../grader
     has "$(cat results/BEST_IS_FIRST.txt)" 'expected: the 1024-byte hole that p6 left, the smallest that fits
       happened: it took the 2048-byte hole that p4 left'
     same "$(cd results && grep 'likely cause' ./*.txt | sed 's/\.txt.*cause//')" <<'END'
-./DUMP_HOLES_ONLY: the dump shows the holes only
 ./STALE_ROVER: a merge leaves next fit's rover (where it goes on from) on a header that is gone
 ./STEPS_IN_HEADERS: blocks lie 16 times too far apart, as when a size is added to a pointer that is not a char *
 END

@@ -28,7 +28,7 @@ start_in() {
         NO_EXACT_FIT:MyMalloc NEVER_FULL:MyMalloc CRASHES_WHEN_FULL:MyMalloc RETURNS_HEADER:MyMalloc
         ROUNDS_DOWN:MyMalloc LOSES_REMAINDER:MyMalloc SPLIT_FORGETS_HEADER:MyMalloc NO_LEFT_MERGE:MyFree
         NO_RIGHT_MERGE:MyFree ONE_MERGE_ONLY:MyFree MERGE_LOSES_HEADER:MyFree FREE_RETURNS_1:MyFree
-        CRASHES_ON_LAST:MyFree DUMP_INVERTED:DumpFreeList CRASHES:DumpFreeList'
+        CRASHES_ON_LAST:MyFree DUMP_INVERTED:DumpFreeList DUMP_HOLES_ONLY:DumpFreeList CRASHES:DumpFreeList'
     for pair in $faults; do
         draw_choices
         draw 0 1 && choices=${choices%,*},$drawn # the layouts that have one line and a word for a block
@@ -39,11 +39,11 @@ start_in() {
         feedback=results/${pair%:*}.c.txt
         same "${pair%:*}:$(first_wrong_in "$feedback")" "$pair"
         steps=$(sed -n '/make compare STEPS=/,/^$/p' "$feedback" | tr -d "'")
-        has "$(compare SUBMISSION="$PWD/class/${pair%:*}.c" STEPS="${steps#*STEPS=}")" "$(sed -n 's/^Start here//p' "$feedback")"
+        has "$(compare SUBMISSION="$PWD/class/${pair%:*}.c" STEPS="${steps#*STEPS=}")" "$(sed -n 's/[A-Z_]*).$//; s/^Start here//p' "$feedback")"
     done
 }
 
-# Bodies for print_row. The last two leave out rows, and join them, as the sheet allows.
+# Bodies for print_row. The last one joins allocated neighbours, as the sheet allows.
 LAYOUTS=('printf("%p\t%zu\t%s\n", (void *)(memory + place), size, is_free ? "Empty" : "Full");'
     'printf("size=%zu at=%ld free: %d\n", size, place, is_free);'
     'printf("#%d %ld-%ld (%zu bytes) %s\n", row, place, place + (long)size - 1, size, is_free ? "hole" : "in use");'
@@ -52,6 +52,8 @@ LAYOUTS=('printf("%p\t%zu\t%s\n", (void *)(memory + place), size, is_free ? "Emp
     'printf("%ld %zu allocated=%s next=%p\n", place, size, is_free ? "false" : "true", (void *)at(row > 0));'
     'printf("%s %ld %zu\n", status, place, size); if (row == 0) printf("Total free: %d of %zu\n", 77, heap_bytes);'
     'printf("%ld %zu %s\n", place, size, status); if (row == 0) printf("free blocks: %d, bytes: %d\n", 1, 4000);'
+    'printf("%ld %zu %s\n", place + (is_free ? 0 : (long)choice.header), size, status);'
+    'printf("%ld %zu %s\n", place, size + (is_free ? 0 : choice.header), status);'
     'printf("%lx %zu %s\n", place, size, status);'
     'static long start, sum, open; if (!is_free) start = open++ ? start : place, sum += size;
         if (open && (is_free || place + size + 3000 > heap_bytes)) printf("%ld %ld Full\n", start, sum), open = sum = 0;
@@ -76,7 +78,7 @@ LAYOUTS=('printf("%p\t%zu\t%s\n", (void *)(memory + place), size, is_free ? "Emp
         has "$(failures_of "${file#*/}")" free_null
         same "$(head -n 1 "$file") $(start_in "results/${file#*/}.txt")" "$(head -n 1 "$file") "
     done
-    for file in class/{?,1[0-4],tags}.c; do
+    for file in class/{?,1[0-6],tags}.c; do
         same "$file $(compare SUBMISSION="$PWD/$file" | grep -c ' fit: no call broke a rule')" "$file 4"
     done
 }

@@ -175,29 +175,6 @@ static void start(void) {
     probe_new_heap();
 }
 
-static int lines_of(const char *text) {
-    int count = 0;
-    for (; *text != '\0'; text++)
-        count += *text == '\n';
-    return count;
-}
-
-/* Blocks in use add no line, nothing of them is shown, and no hole's row says that it is in use. */
-static void prove_holes_only(void) {
-    static Text empty, used, text;
-    start();
-    capture(empty);
-    probe_alloc(BLOCK);
-    capture(used);
-    alternate();
-    free_middle();
-    capture(text);
-    if (lines_of(used) != lines_of(empty) || stated_freedom(text, blocks[2]) < 0 ||
-        size_in(text, blocks[1], false) != NULL || size_in(text, blocks[3], false) != NULL ||
-        find_number(text, 10, (Number)LEAD, (Number)LEAD) != NULL || has_places(text, 1))
-        probe_fail("", "it shows one");
-}
-
 /* Rounds 1 and 2. A row that is never shown, or always as free, does not change. */
 static void dump_an_end(void) {
     static Text before, after;
@@ -233,9 +210,7 @@ CHECK(dump, DUMP, A_HEAP, BUILDER) {
     free_middle();
     capture(after);
     expect_rows(after, 0, false);
-    probe_suspect("the dump shows the holes only", prove_holes_only);
     expect_rows(after, 1, false);
-    probe_suspect(NULL, NULL);
     if (strcmp(before, after) == 0)
         probe_fail("the status of the freed block changes", "the dump is the same as before");
     if (stated_freedom(after, blocks[2]) < 0 && stated_freedom(after, blocks[1]) > 0)

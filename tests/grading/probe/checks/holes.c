@@ -20,14 +20,17 @@ void probe_measure_stride(void) {
     probe_report(labs(growth) / STEP);
 }
 
+static Outcome tell_of_stride(Outcome outcome, int strategy) {
+    (void)strategy;
+    probe_tell("likely cause: blocks lie %ld times too far apart, as when a size is added to a "
+               "pointer that is not a char *\n",
+               facts->stride);
+    return outcome;
+}
+
 /* The large request may well crash, and so show the line. */
 static void fail_by_stride(void) {
-    char cause[200];
-    snprintf(cause, sizeof cause,
-             "blocks lie %ld times too far apart, as when a size is added to a pointer that is not "
-             "a char *",
-             facts->stride);
-    probe_suspect(cause, probe_measure_stride);
+    probe_ask_for_review(tell_of_stride);
     probe_new_heap();
     const Block first = probe_alloc(BLOCK);
     const Block second = probe_alloc(BLOCK);

@@ -11,7 +11,7 @@ static const char *word_for(const Change *c, bool is_hole) {
             if (row->is_hole == is_hole && row->word[0] != '\0')
                 return row->word;
     }
-    return is_hole ? "free" : "allocated";
+    return is_hole ? "Free" : "Allocated";
 }
 
 /* The block keeps the size that the dump gave it, if that is near the request. */

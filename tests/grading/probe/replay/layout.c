@@ -76,12 +76,27 @@ static bool dump_goes_wrong(const char *steps) {
     return probe_replay(&script, LOOK(DUMP), CHECK_MS) && probe_replayed->judgement.source == DUMP;
 }
 
+/* Allocated rows may count in another way than the holes do. If so, only the holes are read. */
+static void choose_layout(void) {
+    probe_layout = (Layout){0};
+    dump_goes_wrong(lesson);
+    Layout best = best_layout();
+    probe_layout = best;
+    if (best.lists_used && dump_goes_wrong(lesson)) {
+        probe_layout.lists_used = false;
+        probe_layout.skips_used = true;
+        probe_layout.extra = -1;
+        if (!dump_goes_wrong(lesson))
+            return;
+    }
+    best.lists_used |= best.numbers > 0 && probe_asks("dump");
+    probe_layout = best;
+}
+
 unsigned probe_learn_dump(bool has_fault) {
     if (probe_course.calls[DUMP].run == NULL)
         return COUNTERS;
-    probe_layout = (Layout){0};
-    dump_goes_wrong(lesson);
-    probe_layout = best_layout();
+    choose_layout();
     if (has_fault || !(dump_goes_wrong(lesson) || dump_goes_wrong(NULL)))
         return COUNTERS | LOOK(DUMP);
     probe_layout = (Layout){0};

@@ -1,13 +1,13 @@
 /* A replay plays steps on the submission, and judges each call by the rules in rules.c.
  *
- *    steps.c    reads steps from text
- *    replay.c   plays them in one trial, and looks at the heap after each call
- *    gaps.c     what the pointers tell of the heap
- *    rows.c     what the dump tells of it
- *    layout.c   learns how the lines of this dump are to be read
- *    rules.c    what makes a call wrong
- *    explore.c  tries many short seeded runs, and shrinks one that goes wrong
- *    show.c     writes "Start here", and what `make compare` prints */
+ *    steps.c     reads steps from text
+ *    replay.c    plays them in one trial, and looks at the heap after each call
+ *    gaps.c      works out what the pointers tell of the heap
+ *    rows.c      reads the dump as rows, in the layout that layout.c has learnt
+ *    rules.c     says what makes a call wrong; counters.c does so for a course's counters
+ *    advice.c    works out what the rows should have been
+ *    explore.c   tries many short seeded runs, and shrinks one that goes wrong
+ *    show.c      writes "Start here", and what `make compare` prints */
 #ifndef PROBE_REPLAY_H
 #define PROBE_REPLAY_H
 

@@ -106,7 +106,7 @@ void probe_read_rows(const char *text, Rows *rows) {
         row.size = within_limit(line.number[layout.size_column]) - (layout.gives_end ? row.at : 0);
         row.is_hex = line.is_hex[layout.at_column];
         row.is_hole |= !layout.has_status;
-        if (!row.is_hole && row.size == 0) /* such a row marks the list's end, or hides the size */
+        if (!row.is_hole && (layout.skips_used || row.size == 0))
             continue;
         int i = rows->count++;
         for (; i > 0 && rows->at[i - 1].at > row.at; i--)

@@ -83,9 +83,8 @@ static bool bytes_stay(const Change *c) {
 static const char *check_for_null(const Change *c) {
     if (!probe_facts.cuts[c->move.strategy])
         return NULL;
-    return c->move.strategy == NEXT   ? "next_fit_wraps"
-           : (traits() & MERGED) != 0 ? "merge_all"
-
+    return c->move.strategy == NEXT                         ? "next_fit_wraps"
+           : (traits() & MERGED) != 0                       ? "merge_all"
            : (traits() & FREED) == 0 && c->before.count > 0 ? "split"
                                                             : "reuse";
 }
@@ -213,8 +212,7 @@ static bool blocks_are_at_their_pointers(const Change *c) {
         if (row == NULL || row->is_hole ||
             (!probe_layout.is_loose && at + block.size > row->at + row->size))
             return broken(NULL,
-                          "%s is in use, but your dump has no allocated row with room for its %ld "
-                          "bytes at its place",
+                          "%s is in use, but your dump does not show its %ld bytes as allocated",
                           name_of(block), block.size);
         has_block[row - rows->at] = true;
     }
@@ -235,10 +233,9 @@ static bool request_changes_one_hole(const Change *c) {
         return gone + count > 0 && probe_asks("merge_left") &&
                broken(NULL, "It returned NULL, but the holes have changed");
     if (gone != 1 || count > 1)
-        return broken(NULL,
-                      "A request uses one hole, and leaves at most one in its place. Here "
-                      "the number of holes that are gone is %d, and of new ones %d",
-                      gone, count);
+        return broken(
+            NULL, "A request should use one hole, and leave at most one. Holes gone: %d. New: %d",
+            gone, count);
     if (count == 0)
         return probe_course.heap != HEAP_GROWS &&
                old->size - c->move.size > 2 * probe_margin() + 64 &&
@@ -259,9 +256,8 @@ static bool free_changes_one_block(const Change *c) {
     const int count = probe_holes_only_in(&c->after.rows, &c->before.rows, made);
     if (count != 1 || gone > 2)
         return broken(NULL,
-                      "A free makes one hole, which may take in its two neighbours. Here the "
-                      "number of new holes is %d, and of those that are gone %d",
-                      count, gone);
+                      "A free should make one hole, with its neighbours. Holes gone: %d. New: %d",
+                      gone, count);
     if (gone > 0 && (made->at > old->at || (gone == 2 && made->at != old->at)))
         return broken(NULL, "The hole at %s is gone, but the new hole starts at %s",
                       address(old, old->at), address(made, made->at));

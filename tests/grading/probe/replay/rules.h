@@ -18,6 +18,7 @@ typedef struct Layout {
     bool gives_end;  /* the size's column has the block's end instead */
     bool has_status; /* if not, each row is a hole */
     bool lists_used; /* it has rows for allocated blocks too */
+    bool skips_used; /* it has them, but they are not read */
     int64_t extra;   /* from a row's address and size to the next row; -1 if that is not known */
     bool is_loose;   /* there may be more than that after an allocated row */
 } Layout;

@@ -12,11 +12,6 @@ long probe_fit;
 
 static long candidate; /* in a rehearsal, the request to try; else 0 */
 
-void probe_suspect(const char *cause, Check *proof) {
-    snprintf(probe_last->cause, sizeof probe_last->cause, "%s", cause != NULL ? cause : "");
-    probe_last->proof = proof;
-}
-
 void probe_ask_for_review(Review *review) {
     probe_last->review = review;
 }
@@ -57,16 +52,7 @@ long probe_largest_fit(Check *check, int strategy, long most) {
                                                 : fits;
 }
 
-static void test_suspicion(int strategy) {
-    probe_set_aside();
-    const bool holds = probe_brief_trial(probe_last->proof, strategy, CHECK_MS) == PASSED;
-    probe_take_back();
-    if (holds)
-        probe_tell("likely cause: %s\n", probe_last->cause);
-}
-
-/* Those rounds of a check that fill the heap share their set-up, and so its rehearsal. So does a
- * proof. */
+/* Those rounds of a check that fill the heap share their set-up, and so its rehearsal. */
 Outcome probe_trial(Check *check, int strategy, int round) {
     probe_round = round;
     if (round == 0 || probe_fit == 0)
@@ -74,8 +60,6 @@ Outcome probe_trial(Check *check, int strategy, int round) {
     const Outcome outcome = probe_brief_trial(check, strategy, probe_quiet ? QUIET_MS : CHECK_MS);
     if (probe_quiet || !probe_has_failed(outcome))
         return outcome;
-    if (probe_last->cause[0] != '\0')
-        test_suspicion(strategy);
     return probe_last->review != NULL ? probe_last->review(outcome, strategy) : outcome;
 }
 

@@ -22,9 +22,6 @@ long probe_largest_fit(Check *check, int strategy, long most);
 void probe_rehearse(void);
 extern long probe_fit; /* in a trial: that request */
 
-/* Names the cause of a failure from now on, but only if a trial of `proof` then passes. */
-void probe_suspect(const char *cause, Check *proof);
-
 /* If this trial fails, `review` runs after it. */
 void probe_ask_for_review(Review *review);
 

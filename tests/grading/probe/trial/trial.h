@@ -40,11 +40,10 @@ typedef struct Trial {
     char last_words[200]; /* the last line that it printed, if it aborted or exited */
     int rounds;
     long result;
-    Check *proof;
     Review *review;
-    char cause[200], ending[400]; /* the ending says in one line how it ended */
-    unsigned lost_ms;             /* the time that an endless loop took */
-    long output_read;             /* how much of its output probe_printed has returned */
+    char ending[400]; /* the ending says in one line how it ended */
+    unsigned lost_ms; /* the time that an endless loop took */
+    long output_read; /* how much of its output probe_printed has returned */
     int step_count;
     size_t length;
     char story[STORY_BYTES];
