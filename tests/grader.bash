@@ -5,7 +5,7 @@ LIST=$SOLUTIONS/list/solution.c
 # make_with_tools TARGET VARIABLE=VALUE...: the probe's objects are built once for a suite.
 make_with_tools() {
     local tools=$BATS_FILE_TMPDIR/tools
-    [ -d "$tools" ] || bash "$ROOT/tests/grading/tools.sh" "$tools"
+    [ -d "$tools" ] || bash "$ROOT/tests/grading/build-tools.sh" "$tools"
     outside_bats CC="${CC:-cc}" GRADER_TOOLS="$tools" make -s -C "$ROOT" "$@"
 }
 

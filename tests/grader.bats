@@ -78,13 +78,13 @@ To see every step: make compare "
         same "$(awk '$2 == "required" { sum += $3 } END { print sum }' "$rubric")" 100
     done
     while read -r check kind points; do
-        [ "$kind" != required ] || has "$(grep -F "\`$check\`" "$ROOT/docs/assignment.md")" "| $points |"
+        [ "$kind" != required ] || has "$(grep -F "\`$check\`" "$ROOT/tests/grading/courses/mymalloc/sheet.md")" "| $points |"
     done <"$ROOT/tests/grading/courses/mymalloc/rubric.txt"
 }
 
 @test "the manual lists every check, and every role of a call" {
     names=$(sed -n 's/^@test "\([a-z_0-9]*\):.*probe.*/\1/p' "$ROOT/tests/grading/checks.bats")
-    roles=$(sed -n 's/.*[$]1 ~ .^(\(init.*\))[$].*/\1/p' "$ROOT/tests/grading/compile/course.awk" |
+    roles=$(sed -n 's/.*[$]1 ~ .^(\(init.*\))[$].*/\1/p' "$ROOT/tests/grading/course-reader/calls.awk" |
         sed 's/(alloc|free)([^)]*))?/alloc|free/; s/(allocated|free)-bytes/allocated-bytes|free-bytes/' | tr '|' ' ')
     has "$names $roles" 'main_dumps init alloc free dump'
     for name in $names $roles; do

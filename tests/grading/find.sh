@@ -3,10 +3,10 @@
 # $CHECKS, or all of them, and prints the record that clerk/score/record.h describes.
 set -u
 GRADING=${0%/*} WORK=$1 TOOLS=$2 transcript=$3
-# shellcheck source=tests/grading/probing.bash
-. "$GRADING/probing.bash"
-# shellcheck source=tests/grading/course.bash
-. "$GRADING/course.bash"
+# shellcheck source=tests/grading/run-probe.bash
+. "$GRADING/run-probe.bash"
+# shellcheck source=tests/grading/course-reader/settings.bash
+. "$GRADING/course-reader/settings.bash"
 
 # note FIELD LINES
 note() {

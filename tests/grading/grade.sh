@@ -4,8 +4,8 @@
 set -u
 export LC_ALL=C # in some locales, [a-z] does not match every letter
 here=$(cd "$(dirname "$0")" && pwd)
-# shellcheck source=tests/grading/settings.bash
-. "$here/settings.bash"
+# shellcheck source=tests/grading/course-reader/read-course.bash
+. "$here/course-reader/read-course.bash"
 export FORMAT=${FORMAT:-text}
 
 can_run_programs_in() {
@@ -35,7 +35,7 @@ try_the_machine() {
     local canary=$here/canary feedback
     [ -z "${KEEPS_TOOLS:-}" ] || [ ! -e "$GRADER_TOOLS/tried" ] || return 0
     mkdir "$work/canary"
-    COURSE_FOLDER=$canary CHECKS=' static_only' FORMAT=text bash "$here/submission.sh" checks "$canary" "$work/canary"
+    COURSE_FOLDER=$canary CHECKS=' static_only' FORMAT=text bash "$here/check-submission.sh" checks "$canary" "$work/canary"
     feedback=$(HAS_PROGRAM='' "$clerk" score "$canary/rubric.txt" "$work/canary/record" canary text)
     [[ $feedback == *'Required: 1 of 1'* ]] ||
         refuse "this machine cannot grade. A submission that is known to be right gave:${feedback#*canary}"
@@ -68,13 +68,13 @@ grade_class() {
     fi
     key=$(grader_key) || refuse 'cannot take the checksums of the grader and the course'
     GRADER_KEY=$key COURSE_NAME=${COURSE_FOLDER##*/} BY_HAND=$(setting by-hand) \
-        "$clerk" class "$rubric" "$folder" "${RESULTS:-${BUILD:-build}/grades}" "$work" "$here/submission.sh"
+        "$clerk" class "$rubric" "$folder" "${RESULTS:-${BUILD:-build}/grades}" "$work" "$here/check-submission.sh"
 }
 
 grade_one() {
     local path=${SUBMISSION:-$here/../..} name
     name=$(basename -- "$(cd -- "$path" 2>/dev/null && pwd || echo "$path")")
-    bash "$here/submission.sh" checks "$path" "$work" || refuse 'bats did not finish'
+    bash "$here/check-submission.sh" checks "$path" "$work" || refuse 'bats did not finish'
     case $FORMAT in
     tap | junit) cat "$work/$FORMAT" ;;
     *) "$clerk" score "$rubric" "$work/record" "$name" "$FORMAT" ;;
@@ -98,7 +98,7 @@ explain_check() {
 [ -e "${CLASS:-.}" ] || refuse "CLASS: '$CLASS' does not exist"
 make_work_folder
 export GRADER_TOOLS=${GRADER_TOOLS:-$work/tools}
-[ -d "$GRADER_TOOLS" ] || bash "$here/tools.sh" "$GRADER_TOOLS" || refuse "the grader does not build with ${CC:-cc}"
+[ -d "$GRADER_TOOLS" ] || bash "$here/build-tools.sh" "$GRADER_TOOLS" || refuse "the grader does not build with ${CC:-cc}"
 clerk=$GRADER_TOOLS/clerk
 check_settings
 export CHECKS

@@ -8,7 +8,7 @@ export COURSE_FOLDER=${COURSE_FOLDER:-$GRADING/courses/mymalloc}
 
 setup_file() {
     mkdir "$WORK" 2>/dev/null || return 0
-    [ -d "$TOOLS" ] || bash "$GRADING/tools.sh" "$TOOLS"
+    [ -d "$TOOLS" ] || bash "$GRADING/build-tools.sh" "$TOOLS"
     bash "$GRADING/find.sh" "$WORK" "$TOOLS" "${RECORD%/*}/transcript" >"$RECORD" 3>&-
 }
 

@@ -15,7 +15,7 @@ start_in() {
         ${CC:-cc} -w -c -o one.o "$file"
         nm one.o | sed "s|^|${file#*/probe/} |"
     done >symbols
-    # tools.sh compiles these folders as one file each.
+    # build-tools.sh compiles these folders as one file each.
     same "$(awk '/^(trial|replay)/ && $3 ~ /^[bd]$/ && $4 !~ /\./ { sub(/\/.*/, "", $1); print $1, $4 }' symbols | sort | uniq -d)" ''
     awk '$2 == "U" { uses[$1 " " $3] } NF == 4 && $3 == "T" { home[$4] = $1 }
         END { for (use in uses) { split(use, part); if (part[2] in home) print part[1], home[part[2]] } }' symbols >uses

@@ -9,7 +9,7 @@
  *    zip/       archives
  *    base/      text, encodings, CSV and files
  *
- * A folder uses only those below it. tools.sh compiles all as one file, so no two static names may
+ * A folder uses only those below it. build-tools.sh compiles all as one file, so no two static names may
  * be the same. */
 #include "base/text.h"
 #include "commands/commands.h"

@@ -1,10 +1,10 @@
 # For build.sh here and in program/: compiles the array `sources`, in the mended copy $work/code, into the
 # folder $out, and links them. Only the source $main, if there is one, keeps its main.
 # shellcheck disable=SC2154 # they set here, submission, work, out and sources
-# shellcheck source=tests/grading/watch.bash
-. "$here/../watch.bash" || exit
-# shellcheck source=tests/grading/course.bash
-. "$here/../course.bash" || exit
+# shellcheck source=tests/grading/checked-tools.bash
+. "$here/../checked-tools.bash" || exit
+# shellcheck source=tests/grading/course-reader/settings.bash
+. "$here/../course-reader/settings.bash" || exit
 read -r -a cc <<<"${CC:-cc}"
 read -r -a cxx <<<"${CXX:-c++}"
 read -r -d '' -a allowing <"$GRADER_TOOLS/flags"
@@ -42,7 +42,7 @@ run_tool() {
 }
 
 with_course() { # SCRIPT FILE
-    awk -f "$here/../compile/course.awk" -f "$here/../compile/comments.awk" -f "$here/../compile/$1" "$COURSE_FOLDER/calls.txt" "$2"
+    awk -f "$here/../course-reader/calls.awk" -f "$here/../compile/comments.awk" -f "$here/../compile/$1" "$COURSE_FOLDER/calls.txt" "$2"
 }
 
 bare() { # FILE

@@ -1,4 +1,4 @@
-# nm -APg N.o... | awk -f course.awk -f link.awk CALLS -: finds the course's calls in the objects,
+# nm -APg N.o... | awk -f calls.awk -f link.awk CALLS -: finds the course's calls in the objects,
 # under whatever name the compiler gave them. In the current folder it reads `sources`, whose line
 # N + 1 is the source of N.o, and `results`, from mend.awk. It writes:
 #   course.c   the Course of probe/trial/course.h

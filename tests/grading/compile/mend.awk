@@ -1,4 +1,4 @@
-# awk -f course.awk -f comments.awk -f mend.awk CALLS FILES: edits the files that FILES lists, which are copies, so
+# awk -f calls.awk -f comments.awk -f mend.awk CALLS FILES: edits the files that FILES lists, which are copies, so
 # that they build here as they did for the student. Prints each fix,
 # "absent: NAME" for a header that may not have been handed in, and "result: ROLE VOID|VALUE".
 

@@ -3,8 +3,8 @@
 set -eu
 export LC_ALL=C
 here=$(cd "$(dirname "$0")/.." && pwd)
-# shellcheck source=tests/grading/settings.bash
-. "$here/settings.bash"
+# shellcheck source=tests/grading/course-reader/read-course.bash
+. "$here/course-reader/read-course.bash"
 build=$(cd "${BUILD:-build}" && pwd)
 clerk=$build/clerk
 check_settings

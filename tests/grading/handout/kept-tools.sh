@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# In the students' kit: prints the folder of what grading/tools.sh builds, which is kept for as long
+# In the students' kit: prints the folder of what grading/build-tools.sh builds, which is kept for as long
 # as the grader and the compiler stay the same. Prints nothing if they cannot be kept in this folder.
 set -u -o pipefail
 export LC_ALL=C
@@ -11,6 +11,6 @@ folder=$kept/${key%% *}
 if [ ! -d "$folder" ]; then
     mkdir -p "$kept" && new=$(mktemp -d "$kept/new.XXXXXX") || exit 0
     trap 'rm -rf "$new"' EXIT
-    bash .grader/grading/tools.sh "$new" && { [ -d "$folder" ] || mv "$new" "$folder"; }
+    bash .grader/grading/build-tools.sh "$new" && { [ -d "$folder" ] || mv "$new" "$folder"; }
 fi 2>/dev/null
 ! "$folder/clerk" rubric .grader/course/rubric.txt >/dev/null 2>&1 || echo "$folder"

@@ -1,4 +1,4 @@
-# awk -f course.awk -f skeleton.awk CALLS HEADER...: writes SRC/allocator.c, with an empty function
+# awk -f calls.awk -f skeleton.awk CALLS HEADER...: writes SRC/allocator.c, with an empty function
 # for each call, and prints their prototypes. A call that no header declares goes into allocator.h.
 # With HAS_PROGRAM, it writes SRC/main.c too.
 

@@ -4,7 +4,7 @@ set -eu -o pipefail
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 tools=$(bash .grader/kept-tools.sh)
-[ -n "$tools" ] || { tools=$work && bash .grader/grading/tools.sh "$tools"; }
+[ -n "$tools" ] || { tools=$work && bash .grader/grading/build-tools.sh "$tools"; }
 find . \( -name '.?*' -o -name '*.o' -o -name '*.dSYM' -o -path ./handin.zip -o -path ./homework -o -path ./build/why \) -prune -o \
     -type f -print | sort >"$work/files"
 files=()

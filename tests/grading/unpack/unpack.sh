@@ -9,8 +9,8 @@
 set -u
 export LC_ALL=C
 export TAR_OPTIONS=--no-unquote # or GNU tar takes a backslash in a name for an escape
-# shellcheck source=tests/grading/watch.bash
-. "${0%/*}/../watch.bash" || exit
+# shellcheck source=tests/grading/checked-tools.bash
+. "${0%/*}/../checked-tools.bash" || exit
 kind=$1 from=$2 to=$3
 MOST_DEPTH=4 MOST_MIB=256 MOST_FILES=10000
 [ "$kind" != class ] || MOST_MIB=8192 MOST_FILES=200000

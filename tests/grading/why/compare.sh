@@ -3,8 +3,8 @@
 # STEPS names a file. If it has a ';', it may also be the steps themselves. grade.sh starts this.
 set -u
 GRADING=$(cd "${0%/*}/.." && pwd) TOOLS=$GRADER_TOOLS WORK=$1
-# shellcheck source=tests/grading/probing.bash
-. "$GRADING/probing.bash"
+# shellcheck source=tests/grading/run-probe.bash
+. "$GRADING/run-probe.bash"
 
 stop() {
     echo "compare: $1" >&2

@@ -4,8 +4,8 @@
 set -u
 GRADING=$(cd "${0%/*}/.." && pwd) TOOLS=$GRADER_TOOLS
 check=$1 WORK=$2 program=$3/$1
-# shellcheck source=tests/grading/probing.bash
-. "$GRADING/probing.bash"
+# shellcheck source=tests/grading/run-probe.bash
+. "$GRADING/run-probe.bash"
 
 stop() {
     printf '%s\n' "$@" >&2

@@ -1,8 +1,8 @@
 # For grade.sh and each pack.sh: the course and the rubric that $COURSE and $RUBRIC choose.
 # shellcheck disable=SC2154 # they set `here` to this folder, and `clerk` to that program
 
-# shellcheck source=tests/grading/course.bash
-. "$here/course.bash"
+# shellcheck source=tests/grading/course-reader/settings.bash
+. "$here/course-reader/settings.bash"
 
 refuse() {
     echo "grade: $1" >&2
@@ -19,7 +19,7 @@ check_settings() {
     [ -f "$COURSE_FOLDER/calls.txt" ] ||
         refuse "COURSE: '$COURSE' is no folder with a calls.txt, nor one of: $(cd "$here/courses" && echo *)"
     [ -f "$rubric" ] || refuse "RUBRIC: '$rubric' is not a file"
-    LC_ALL=C awk -f "$here/compile/course.awk" "$COURSE_FOLDER/calls.txt" || exit
+    LC_ALL=C awk -f "$here/course-reader/calls.awk" "$COURSE_FOLDER/calls.txt" || exit
     items=$("$clerk" rubric "$rubric") || exit
     CHECKS=''
     while read -r name kind _; do

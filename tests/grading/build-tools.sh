@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# tools.sh FOLDER: builds what is the same for every submission: `limit`, `clerk`, the probe's objects,
+# build-tools.sh FOLDER: builds what is the same for every submission: `limit`, `clerk`, the probe's objects,
 # program/, and `flags`, which make this compiler allow what older ones only warned about.
 set -eu
 here=$(cd "$(dirname "$0")" && pwd)

@@ -1,4 +1,4 @@
-# What the scripts ask of $COURSE_FOLDER/calls.txt. compile/course.awk reads the rest.
+# What the scripts ask of $COURSE_FOLDER/calls.txt. course-reader/calls.awk reads the rest.
 
 setting() { # NAME
     sed -n "s/^[[:space:]]*$1[[:space:]][[:space:]]*\([^[:cntrl:]]*\).*/\1/p" "$COURSE_FOLDER/calls.txt"

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# submission.sh STAGE PATH FOLDER: one stage of grading the submission at PATH, which leaves in FOLDER
+# check-submission.sh STAGE PATH FOLDER: one stage of grading the submission at PATH, which leaves in FOLDER
 #   sources   sources/, all its files, and `unpacking`, what went wrong with them
 #   checks    `record` of the $CHECKS, the `transcript` of its main, and `tap` or `junit` if that is the $FORMAT
 #   tidy      no more the copy files/ that the clerk made

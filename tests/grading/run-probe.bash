@@ -1,5 +1,5 @@
 # For find.sh and the scripts in why/: builds $SUBMISSION in the folder $WORK, and runs the probe on it.
-# They set GRADING to this folder, and TOOLS to what tools.sh built.
+# They set GRADING to this folder, and TOOLS to what build-tools.sh built.
 
 # What a submission caused to be printed is made harmless to a terminal and to XML.
 printable() (
