@@ -35,6 +35,8 @@ PRELOAD = $(if $(filter Linux,$(SYSTEM)),libmymalloc-preload.so)
 
 # The scripts read these from the environment, where a path with spaces or quotes stays text.
 export CC CFLAGS CPPFLAGS LDFLAGS BUILD DEMO PREFIX DESTDIR
+# With CDPATH, cd may print a path or go elsewhere.
+unexport CDPATH
 text = $(if $(filter command line,$(origin $1)),$(eval override $1 := $$(value $1)))$(eval export $1)
 $(foreach name,SUITES STRATEGY SUBMISSION CLASS FORMAT RESULTS RUBRIC COURSE ASSIGNMENT WORKSHEET MARKS CHECK STEPS TRACES,$(call text,$(name)))
 

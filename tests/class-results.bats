@@ -80,7 +80,7 @@ meddle() {
     put elsewhere/a.txt mine && put elsewhere/b.txt mine
     ln -s ../elsewhere results/runs
     rm -r class/b
-    run_class HAS_PROGRAM=yes
+    has_main=yes run_class
     same "$(cat elsewhere/{a,b}.txt)" $'mine\nmine'
 }
 

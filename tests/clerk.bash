@@ -2,7 +2,7 @@
 # each check whose name stands in a submission's files.
 
 # run_class VARIABLE=VALUE...: out of 7, on class/ and into results/ unless CLASS or RESULTS is given.
-# A test may set `more_rubric` to further lines, and `clerk` and `script` to other programs.
+# A test may set `more_rubric` to further lines, `has_main` to yes, and `clerk` and `script` to other programs.
 run_class() {
     local CLASS=class RESULTS=results setting
     for setting; do
@@ -11,7 +11,8 @@ run_class() {
     printf '%s\n' 'one required 1' 'two required 2' 'four required 4' "${more_rubric:-}" >rubric
     rm -rf work && mkdir work
     env GRADER_TOOLS="$BUILT/plain" CLASS="$CLASS" "$@" \
-        "${clerk:-$BUILT/plain/clerk}" class rubric "$CLASS" "$RESULTS" "$PWD/work" "${script:-$ROOT/tests/programs/stand-in.sh}"
+        "${clerk:-$BUILT/plain/clerk}" class rubric "$CLASS" "$RESULTS" "$PWD/work" "${script:-$ROOT/tests/programs/stand-in.sh}" \
+        key course '' "${has_main:-}"
 }
 
 # put PATH TEXT

@@ -1,6 +1,7 @@
 #!/bin/sh
 # Prints the path of a bats that is recent enough, fetching a pinned one into $BUILD if need be.
 set -u
+unset CDPATH
 version=1.13.0
 integrity='sha512-giSYKGTOcPZyJDbfbTtzAedLcNWdjCLbXYU3/MwPnjyvDXzu6Dgw8d2M+8jHhZXSmsCMSQqCp+YBsJ603UO4vQ=='
 own=${BUILD:-build}/bats-$version
@@ -18,8 +19,8 @@ from_git() {
     git clone -q --depth 1 --branch "v$version" https://github.com/bats-core/bats-core package
 }
 
-if is_recent bats; then
-    command -v bats
+if is_recent "${BATS:-bats}"; then
+    command -v "${BATS:-bats}"
     exit
 fi
 if ! is_recent "$own/bin/bats"; then

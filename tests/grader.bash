@@ -111,3 +111,12 @@ vary() {
 verdicts_in() {
     awk -v verdict="$2" '/^  [^ ]/ && $1 == verdict { print substr($0, 15) }' "$1"
 }
+
+# own_course TEST...: a copy of the default course in mine/, with these lines as its checks.bats. Its
+# rubric gives a point to each of them, and to nothing else.
+own_course() {
+    rm -rf mine && cp -R "$ROOT/tests/grading/courses/mymalloc" mine
+    # shellcheck disable=SC2016 # for bats
+    printf '%s\n' 'load "$GRADER_HELPER"' "$@" >mine/checks.bats
+    sed -n "s/^@test .\([a-z_]*\):.*/\1 required 1/p" mine/checks.bats | sort -u >mine/rubric.txt
+}

@@ -88,7 +88,7 @@ To see every step: make compare "
         sed 's/(alloc|free)([^)]*))?/alloc|free/; s/(allocated|free)-bytes/allocated-bytes|free-bytes/' | tr '|' ' ')
     has "$names $roles" 'main_dumps init alloc free dump'
     for name in $names $roles; do
-        grep -q "^| [^|]*\`$name\`" "$ROOT/docs/grader.md" || fail "it lacks $name"
+        grep -q "^| [^|]*\`$name\`" "$ROOT"/docs/{grader,course-folder}.md || fail "it lacks $name"
     done
 }
 
@@ -122,4 +122,18 @@ END
     same "$(grep -c '",,,1,' results/gradebook.csv)" 3
     has "$(cat results/full.txt)" 'No space left on device'
     same "$(ls results/.cache)" ''
+}
+
+# shellcheck disable=SC2016 # for the course's bats
+@test "a course's own check is run by bats, and a course that contradicts itself is refused" {
+    steps="play 'a A 96; a B 16; a C 96; a D 16; f A; f C; a E 96 best'"
+    own_course "@test \"low: the \\\"lower\\\" hole\" { $steps"'; [ "$(address E)" = "$(address A)" ]; }' \
+        "@test \"high: the higher\" { $steps"'; [ "$(address E)" = "$(address C)" ]; }'
+    run -0 grade COURSE="$PWD/mine" SUBMISSION=src/core
+    has "$output" $'Required: 1 of 2\n  ok     1/1  the "lower" hole\n  FAIL   0/1  the higher\n      InitMyMalloc(8192)'
+    has "$output" 'E = MyMalloc(96, BEST_FIT)  -> at 0'
+    has "$output" "in the course's checks.bats, line 3:"
+    sed 's/BEST_FIT  *0/BEST_FIT 7/' "$ROOT/tests/grading/courses/mymalloc/calls.txt" >mine/calls.txt
+    run -2 grade COURSE="$PWD/mine"
+    [[ $output == *'calls.txt:8: best     BEST_FIT 7'*'homework.h:5: enum {'* ]]
 }

@@ -2,6 +2,7 @@
 # build-tools.sh FOLDER: builds what is the same for every submission: `limit`, `clerk`, the probe's objects,
 # program/, and `flags`, which make this compiler allow what older ones only warned about.
 set -eu
+unset CDPATH
 here=$(cd "$(dirname "$0")" && pwd)
 read -r -a cc <<<"${CC:-cc}"
 mkdir -p "$1/program"

@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
-# The checks on $SUBMISSION. A row has the name of a CHECK in probe/, and what that check wants.
+# The supplied checks. A row has the name of a CHECK in probe/checks/, and what that check wants.
+# `SUBMISSION=path bats tests/grading` shows those that the rubric lists. COURSE and RUBRIC choose it.
 load helper
 
 @test "build: the submission compiles and links" { built; }
@@ -58,3 +59,6 @@ load helper
 @test "main_ends: it ends in time, and none of its processes crashes" { probe; }
 @test "main_forks: four or more child processes call the allocator" { probe; }
 @test "main_dumps: each process that allocates also dumps" { probe; }
+
+# Those in the course's checks.bats, if it has one. `make grade FORMAT=tap` gives each a line.
+@test "the course's own checks pass" { own_checks; }

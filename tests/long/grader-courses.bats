@@ -40,7 +40,7 @@ CHUNKS=$SOLUTIONS/chunks/chunks.c
 
 @test "an instructor's own course, with a call for each strategy" {
     mkdir mine
-    fenced calls "$ROOT/docs/grader.md" >mine/calls.txt
+    fenced calls "$ROOT/docs/course-folder.md" >mine/calls.txt
     printf '%s required 1\n' best_fit first_fit split reuse merge_both stress >mine/rubric.txt
     { echo '#define FITS' && cat "$CHUNKS"; } >fits.c
     are_caught 'NONE= BEST_IS_FIRST=best_fit' fits.c "$PWD/mine"
@@ -73,8 +73,8 @@ END
 @test "the manual's recipe adds a check" {
     mkdir -p copy/tests
     cp -R "$ROOT/tests"/{grading,find-bats.sh} copy/tests
-    fenced c "$ROOT/docs/grader.md" >>copy/tests/grading/probe/checks/heap.c
-    fenced bats "$ROOT/docs/grader.md" >>copy/tests/grading/checks.bats
+    fenced c "$ROOT/docs/developing.md" >>copy/tests/grading/probe/checks/heap.c
+    fenced bats "$ROOT/docs/developing.md" >>copy/tests/grading/checks.bats
     echo 'starts_zeroed required 1' >rubric
     sed 's/^    return payload(block);/    return *payload(block) = 7, payload(block);/' "$LIST" >dirty.c
     for pair in "$LIST:1" dirty.c:0; do

@@ -192,3 +192,17 @@ costs() {
     has "$output" 'Required: 87 of 87'
     same "$(compare SUBMISSION="$PWD/work" RUBRIC="$PWD/rubric" STEPS='a A 9; a B 9; a C 9; f A; f B' | grep -c 'no call broke')" 4
 }
+
+@test "a table of line-drawing characters stays whole, and no control character comes with it" {
+    vary box.c 's/^static void print_row(.*/& printf("│ %4ld │ %4zu │ %s │ ü\\a\\xff\\n", place, size, is_free ? "Free" : "Used"); return;/'
+    run -0 compare SUBMISSION="$PWD/class/box.c" STEPS='a A 96;'
+    [[ $output =~ '│    0 │   96 │ Used │ ü??    │    0 │   96 │ Used │ ü??' ]] || fail "$output"
+}
+
+@test "a dump that changes the heap is named, and so is a first hole that forgets its header" {
+    vary moves.c '/^void DumpFreeList/,$s/^}/first = NULL; }/' "$ROOT/src/core/homework.c"
+    vary large.c 's/(uint32_t)(heap_size - sizeof(BlockHeader))/(uint32_t)heap_size/' "$ROOT/src/core/homework.c"
+    grade CLASS="$PWD/class" >/dev/null
+    same "$(first_wrong_in results/moves.c.txt) $(first_wrong_in results/large.c.txt)" 'DumpFreeList InitMyMalloc'
+    has "$(start_in results/moves.c.txt)" 'It changes the heap'
+}

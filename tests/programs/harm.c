@@ -142,7 +142,7 @@ static void play(unsigned seed) {
 static void go_on(void) {
     make_heap(1);
     for (int slot = 0; slot < 8; slot++) {
-        request(slot, slot == 7 ? rows[SHOWN ? 0 : count - 1].size : slot == 3 ? 1000 : 300, 2);
+        request(slot, slot == 7 ? rows[SHOWN ? 0 : count - 1].size - 8 : slot == 3 ? 1000 : 300, 2);
         compare_dump_with_blocks();
     }
     char *highest = blocks[SHOWN ? 1 : 5].start;

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Stands in for the grader's check-submission.sh. It unpacks in the same way, but compiles nothing: a check
+# Stands in for check-submission.sh. It unpacks in the same way, but compiles nothing: a check
 # passes if its name stands in the submission's files.
 [ "$1" = checks ] || exec bash "${0%/*}/../grading/check-submission.sh" "$@"
 words=$(find "$3/sources" -type f ! -path '*/replaced/*' -exec cat {} +)

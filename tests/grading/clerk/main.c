@@ -9,8 +9,8 @@
  *    zip/       archives
  *    base/      text, encodings, CSV and files
  *
- * A folder uses only those below it. build-tools.sh compiles all as one file, so no two static names may
- * be the same. */
+ * A folder uses only those below it. build-tools.sh compiles all as one file, so no two static
+ * names may be the same. */
 #include "base/text.h"
 #include "commands/commands.h"
 
@@ -23,8 +23,8 @@ static const struct {
     const char *name, *arguments;
     Command *run;
 } commands[] = {
-    {"class", "RUBRIC FOLDER RESULTS WORK SCRIPT", command_class},
-    {"score", "RUBRIC RECORD NAME FORMAT", command_score},
+    {"class", "RUBRIC FOLDER RESULTS WORK SCRIPT KEY COURSE BY_HAND HAS_MAIN", command_class},
+    {"score", "RUBRIC RECORD NAME FORMAT HAS_MAIN", command_score},
     {"rubric", "RUBRIC", command_rubric},
     {"zip", "FILE...", command_zip},
     {"measure", "ZIP", command_measure},

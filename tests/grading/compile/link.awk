@@ -138,11 +138,10 @@ function declare(role, symbol,    words, word, total, i, list, given) {
         dumping = "\nstatic inline void dump_heap(void) {\n    " call[role] "(" given ");\n}\n"
 }
 
-function declare_strategies(    names, i) {
-    split("best worst first next", names, " ")
+function declare_strategies(    i, fit) {
     for (i = 1; i <= 4; i++)
-        if (names[i] in strategy_name && !(("alloc-" names[i]) in call) && strategy_name[names[i]] !~ /^[0-9]/)
-            print "#define " strategy_name[names[i]] " " strategy_number[names[i]] >"declared.h"
+        if ((fit = strategies[i]) in source_of && strategy_name[fit] !~ /^[0-9]/)
+            print "#define " strategy_name[fit] " " strategy_number[fit] >"declared.h"
 }
 
 function watch(role, symbol) {
@@ -168,13 +167,13 @@ function link_role(role,    object, symbol, constant) {
         symbol != "" ? "run_" symbol : "0", role in result ? result[role] : "UNKNOWN")
 }
 
-function write_course(calls,    name, strategies) {
+function write_course(calls,    name, fits) {
     for (name in strategy_name)
-        strategies = strategies sprintf("    .strategies[%s] = {\"%s\", %s},\n", toupper(name), strategy_name[name], strategy_number[name])
-    if (strategies == "")
-        strategies = "    .strategies[FIRST] = {\"\", 0}, .any_strategy = 1,\n"
+        fits = fits sprintf("    .strategies[%s] = {\"%s\", %s},\n", toupper(name), strategy_name[name], strategy_number[name])
+    if (fits == "")
+        fits = "    .strategies[FIRST] = {\"\", 0}, .any_strategy = 1,\n"
     printf "const Course probe_course = {\n%s%s    .fixed_strategy = %d, .heap = HEAP_%s, .bad_free = BAD_FREE_%s};\n",
-        calls, strategies, (arguments[alloc_role] !~ /strategy/),
+        calls, fits, (arguments[alloc_role] !~ /strategy/),
         toupper(("heap" in setting) ? setting["heap"] : ("init" in call) ? "given" : "learnt"),
         toupper(("bad-free" in setting) ? setting["bad-free"] : "either") >"course.c"
 }

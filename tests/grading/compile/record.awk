@@ -28,7 +28,7 @@ field ~ /^(fixed|review|ungraded|seen|lacks|print)$/ || (field == "message" && m
     print
 }
 
-field !~ /^(status|linked|broke|fixed|review|ungraded|seen|lacks|print|message)$/ && strays++ < 20 {
+field !~ /^(status|linked|limit|broke|fixed|review|ungraded|seen|lacks|print|message)$/ && strays++ < 20 {
     stray_lines = stray_lines "message: " $0 "\n"
 }
 

@@ -1,4 +1,5 @@
 # Reads a course's calls.txt, which is the first file, for the script that follows this one.
+# source_of[WORD] is "FILE:NUMBER: TEXT" of the line that starts with that word.
 
 function stop(message) {
     print "grade: " message | "cat >&2"
@@ -12,7 +13,14 @@ function plain(name) {
     return tolower(name)
 }
 
+BEGIN {
+    split("best worst first next", strategies, " ")
+}
+
 function add_call(role, text) {
+    if (text ~ /^(malloc|calloc|realloc|free|aligned_alloc|posix_memalign|sbrk|mmap|main)\(/)
+        stop(source_of[role] "\nThe grader needs the C library's function of that name. Give the call another name,\n" \
+            "such as my_malloc. The header can then have '#define malloc my_malloc'.")
     roles[++role_count] = role
     call[role] = substr(text, 1, index(text, "(") - 1)
     arguments[role] = substr(text, index(text, "(") + 1, length(text) - index(text, "(") - 1)
@@ -29,6 +37,7 @@ function add_call(role, text) {
 FILENAME == ARGV[1] {
     sub(/^\357\273\277/, "")
     sub(/[#\r].*/, "")
+    source_of[$1] = FILENAME ":" FNR ": " $0
     rest = $0
     sub(/^[ \t]*[^ \t]+/, "", rest)
     gsub(/[ \t]/, "", rest)
@@ -36,6 +45,9 @@ FILENAME == ARGV[1] {
         rest ~ /^[A-Za-z_][A-Za-z0-9_]*\(((size|strategy|ptr|file|line|stream|total|free|holes|[0-9]+),?)*\)$/) {
         add_call($1, rest)
     } else if ($1 ~ /^(best|worst|first|next)$/ && NF == 3 && $2 ~ /^[A-Za-z0-9_]+$/ && $3 ~ /^-?[0-9]+$/) {
+        if (($3 + 0) in numbered && numbered[$3 + 0] != $1)
+            stop("two strategies have the same number:\n  " source_of[numbered[$3 + 0]] "\n  " source_of[$1])
+        numbered[$3 + 0] = $1
         strategy_name[$1] = $2
         strategy_number[$1] = $3
     } else if (NF == 2 && ($1 $2 ~ /^(heap(given|learnt|grows)|bad-free(either|returns|prints))$/ ||

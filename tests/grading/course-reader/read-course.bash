@@ -1,5 +1,6 @@
-# For grade.sh and each pack.sh: the course and the rubric that $COURSE and $RUBRIC choose.
-# shellcheck disable=SC2154 # they set `here` to this folder, and `clerk` to that program
+# For grade.sh and each pack.sh: finds the course and the rubric that $COURSE and $RUBRIC name, and
+# refuses a course that contradicts itself.
+# shellcheck disable=SC2154 # they set `here` to the grader's folder, and `clerk` to that program
 
 # shellcheck source=tests/grading/course-reader/settings.bash
 . "$here/course-reader/settings.bash"
@@ -13,33 +14,43 @@ export COURSE_FOLDER=$here/courses/${COURSE:-mymalloc}
 [[ ${COURSE:-} != */* && -d $COURSE_FOLDER ]] || COURSE_FOLDER=$(cd -- "$COURSE" 2>/dev/null && pwd)
 rubric=${RUBRIC:-$COURSE_FOLDER/rubric.txt}
 
-# Sets CHECKS to the rubric's, each after a space.
-check_settings() {
-    local items name kind
+# with_headers SCRIPT: runs that awk script on calls.txt and the course's headers.
+with_headers() {
+    awk -f "$here/course-reader/calls.awk" -f "$here/compile/comments.awk" -f "$here/course-reader/prototypes.awk" \
+        -f "$1" "$COURSE_FOLDER/calls.txt" ${headers[@]+"${headers[@]}"}
+}
+
+# Each question compiles only if its condition holds. So a header that does not compile proves nothing.
+compare_header() {
+    local questions condition message header includes=(-include stdio.h -include stdint.h)
+    for header in "$COURSE_FOLDER"/*.h; do
+        [ ! -f "$header" ] || { headers+=("$header") && includes+=(-include "$header"); }
+    done
+    questions=$(with_headers "$here/course-reader/compare-header.awk") || exit 2
+    while IFS= read -r condition && IFS= read -r message; do
+        # shellcheck disable=SC2086 # CC may have flags
+        ! ${CC:-cc} -w -fsyntax-only "${includes[@]}" -x c - <<<"_Static_assert($condition, \"\");" 2>/dev/null ||
+            refuse "${message//$'\t'/$'\n'}"
+    done <<<"$questions"
+}
+
+# Sets BATS. The students' kit keeps a fetched one in its own folder.
+find_bats() {
+    BATS=$(BUILD=${GRADER_KIT:-${BUILD:-}} sh "$here/../find-bats.sh") || exit
+    export BATS
+}
+
+# read_course FOLDER: leaves the list of the run's checks there, and sets GRADER_CHECKS to it.
+read_course() {
+    local items own=()
     [ -f "$COURSE_FOLDER/calls.txt" ] ||
         refuse "COURSE: '$COURSE' is no folder with a calls.txt, nor one of: $(cd "$here/courses" && echo *)"
     [ -f "$rubric" ] || refuse "RUBRIC: '$rubric' is not a file"
-    LC_ALL=C awk -f "$here/course-reader/calls.awk" "$COURSE_FOLDER/calls.txt" || exit
+    headers=()
+    compare_header
     items=$("$clerk" rubric "$rubric") || exit
-    CHECKS=''
-    while read -r name kind _; do
-        [[ $kind == required || $kind == extra ]] || continue
-        [[ $(<"$here/checks.bats") == *"@test \"$name: "* ]] ||
-            refuse "the rubric names $name, but there is no such check"
-        CHECKS+=" $name"
-    done <<<"$items"
-}
-
-# copy_grader FOLDER: what one submission is graded with, and the course as FOLDER/course. Of that, only
-# the calls, the rubric and the headers: an instructor's folder may hold a solution too.
-copy_grader() {
-    local header
-    cp -R "$here" "$1/grading"
-    rm -r "$1"/grading/{courses,gradescope,handout}
-    mkdir "$1/course"
-    for header in "$COURSE_FOLDER"/calls.txt "$COURSE_FOLDER"/*.h; do
-        [ ! -f "$header" ] || cp "$header" "$1/course"
-    done
-    cp "$rubric" "$1/course/rubric.txt"
-    cp "$here/../find-bats.sh" "$1"
+    [ ! -f "$COURSE_FOLDER/checks.bats" ] || own=("$COURSE_FOLDER/checks.bats")
+    export GRADER_CHECKS=$1/checks
+    awk -f "$here/course-reader/list-checks.awk" - "$here/checks.bats" ${own[@]+"${own[@]}"} <<<"$items" >"$GRADER_CHECKS" || exit
+    [ ${#own[@]} -eq 0 ] || { find_bats && bash "$here/own-checks/run.sh" try "$1"; } || exit
 }

@@ -1,60 +1,75 @@
-# awk -f sheet.awk ITEMS CHECKS SHEET: the sheet, with the points of `clerk rubric`'s ITEMS in its
-# table. A row that the rubric lacks is dropped, and one that the table lacks is added.
-
-FILENAME == ARGV[1] {
-    items[++count] = $1
-    kind[$1] = $2
-    points[$1] = $3
-    next
-}
+# awk -f calls.awk -f sheet.awk CALLS ITEMS CHECKS SHEET: fills in the sheet. Its table gets the points
+# of `clerk rubric`'s ITEMS: a row that the rubric lacks is dropped, and one that the table lacks is added.
+# docs/own-homework.md lists the words between two @ signs.
 
 FILENAME == ARGV[2] {
-    if (split($0, part, /: |"/) >= 3)
-        about[part[2]] = part[3]
+    items[++count] = $1
+    worth[$1] = $3 ($2 == "extra" ? " extra" : "")
+    about[$1] = "marked by a person"
     next
 }
 
-function add_missing_rows(    i, item) {
+FILENAME == ARGV[3] {
+    split($0, column, "\t")
+    gsub(/[][\\|<*`&]/, "\\\\&", column[4]) # or Markdown would not show it as it is
+    if (column[3] != "-")
+        about[column[1]] = column[4]
+    next
+}
+
+function add_missing_rows(    i) {
     for (i = 1; i <= count; i++)
-        if (!((item = items[i]) in listed))
-            printf "| `%s` | %s | %s |\n", item, worth(item), (kind[item] == "hand" ? "marked by a person" : about[item])
+        if (!(items[i] in listed))
+            printf "| `%s` | %s | %s |\n", items[i], worth[items[i]], about[items[i]]
+    in_table = 0
 }
 
-function worth(item) {
-    return points[item] (kind[item] == "extra" ? " extra" : "")
+function strategy_list(    i, name, list) {
+    for (i = 1; i <= 4; i++)
+        if (strategies[i] in strategy_name) {
+            name = strategy_name[strategies[i]]
+            list = list (list != "" ? ", " : "") "`" name "`" \
+                (strategies[i] in source_of && name !~ /^[0-9]/ ? " (" strategy_number[strategies[i]] ")" : "") " for " strategies[i] " fit"
+        }
+    return list
 }
 
-/^\| `[a-z0-9_]+` \|/ {
-    split($0, part, "`")
-    listed[part[2]]
-    if (part[2] in kind && sub(/` \|[^|]*\|/, "` | " worth(part[2]) " |"))
-        print
-    next
+FNR == 1 {
+    while ((getline line <ENVIRON["PROTOTYPES"]) > 0)
+        prototypes = prototypes line "\n"
+    for (role in call)
+        filling[role] = call[role]
+    filling["CALLS"] = "```c\n" prototypes "```"
+    filling["STRATEGIES"] = strategy_list()
+    filling["BY_HAND"] = ENVIRON["BY_HAND"]
 }
 
 in_table && !/^\|/ {
     add_missing_rows()
-    in_table = 0
 }
 
-/^\| check \| points \|/ {
+/^\| *check *\| *points *\|/ {
     in_table = 1
 }
 
-$0 == "@CALLS@" {
-    print "```c"
-    while ((getline line <ENVIRON["CALLS"]) > 0)
-        print line
-    print "```"
-    next
+/^\| *`[a-z0-9_]+` *\|/ {
+    split($0, part, "`")
+    listed[part[2]]
+    if (!(part[2] in worth && sub(/` *\|[^|]*\|/, "` | " worth[part[2]] " |")))
+        next
 }
 
-at = index($0, "@BY_HAND@") {
-    if (ENVIRON["BY_HAND"] != "")
-        print substr($0, 1, at - 1) ENVIRON["BY_HAND"] substr($0, at + 9)
-    next
-}
-
+# A line is dropped if the course has nothing to put into it.
 {
-    print
+    for (filled = ""; match($0, /@(CALLS|STRATEGIES|BY_HAND|init|alloc|free|dump)@/); $0 = substr($0, RSTART + RLENGTH)) {
+        if ((word = filling[substr($0, RSTART + 1, RLENGTH - 2)]) == "")
+            next
+        filled = filled substr($0, 1, RSTART - 1) word
+    }
+    print filled $0
+}
+
+END {
+    if (in_table)
+        add_missing_rows()
 }

@@ -1,22 +1,11 @@
-# awk -f calls.awk -f skeleton.awk CALLS HEADER...: writes SRC/allocator.c, with an empty function
-# for each call, and prints their prototypes. A call that no header declares goes into allocator.h.
-# With HAS_PROGRAM, it writes SRC/main.c too.
+# Writes $SRC/allocator.c, with an empty function for each call, and prints their prototypes. A call that
+# no header declares goes into allocator.h. If the course asks for a main, it writes $SRC/main.c too.
+# It needs calls.awk, comments.awk and prototypes.awk before it.
 
 FNR == 1 {
     header = FILENAME
     sub(/.*\//, "", header)
     includes = includes "#include \"" header "\"\n"
-}
-
-/^[a-z].*\(.*\) *;/ {
-    for (line = $0; match(line, /^[a-z][^;(]*\([^;]*\) *;/); sub(/^[^;]*;[ \t]*/, "", line)) {
-        prototype = substr(line, 1, RLENGTH)
-        sub(/ *;$/, "", prototype)
-        name = prototype
-        sub(/ *\(.*/, "", name)
-        sub(/.*[ *]/, "", name)
-        declared[name] = prototype
-    }
 }
 
 function usual_prototype(role,    words, total, i, list) {
@@ -30,22 +19,22 @@ function usual_prototype(role,    words, total, i, list) {
 
 END {
     for (i = 1; i <= role_count; i++) {
-        if (call[roles[i]] in declared) {
-            prototype = declared[call[roles[i]]]
+        if (call[roles[i]] in prototype_of) {
+            prototype = prototype_of[call[roles[i]]]
         } else {
             prototype = usual_prototype(roles[i])
             undeclared = undeclared prototype ";\n"
         }
         print prototype ";"
         bodies = bodies "\n" prototype " {\n    /* Your code goes here. */\n" \
-            (prototype ~ /^void \*/ ? "    return NULL;\n" : prototype ~ /^void / ? "" : "    return -1;\n") "}\n"
+            (prototype ~ /^[^(]*\*/ ? "    return NULL;\n" : prototype ~ /^void / ? "" : "    return -1;\n") "}\n"
     }
     if (undeclared != "") {
         printf "#include <stdint.h>\n#include <stdio.h>\n\n%s", undeclared >(ENVIRON["SRC"] "/allocator.h")
         includes = includes "#include \"allocator.h\"\n"
     }
     printf "#include <stddef.h>\n\n%s%s", includes, bodies >(ENVIRON["SRC"] "/allocator.c")
-    if (ENVIRON["HAS_PROGRAM"] != "")
+    if (setting["asks-for"] == "fork")
         printf "#include <stdio.h>\n#include <sys/wait.h>\n#include <unistd.h>\n\n%s\nint main(void) {\n" \
             "    /* Your code goes here: fork P1 to P4, and wait for each. */\n    return 0;\n}\n", includes >(ENVIRON["SRC"] "/main.c")
 }

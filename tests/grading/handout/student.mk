@@ -1,6 +1,7 @@
 .PHONY: check why compare zip
-GRADE = GRADER_TOOLS=$$(bash .grader/kept-tools.sh) KEEPS_TOOLS=yes \
-	COURSE=.grader/course SUBMISSION=. LEFT_OUT=handin.zip CLASS= RUBRIC= bash .grader/grading/grade.sh
+unexport CDPATH
+GRADE = GRADER_TOOLS=$$(bash .grader/kept-tools.sh) GRADER_KIT=.grader/build \
+	COURSE=.grader/course SUBMISSION=. CLASS= RUBRIC= bash .grader/grading/grade.sh
 
 # make check: runs the checks that your TA will run, on this folder.
 check:

@@ -58,23 +58,28 @@ static bool used_all_its_time(int status) {
     return WIFSIGNALED(status) && (WTERMSIG(status) == SIGXCPU || WTERMSIG(status) == SIGPROF);
 }
 
-static const char *trouble_of(int status, int input, int output) {
+static Ending ending_of(int status, int input, int output) {
     static char crash[80];
     const int number = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
     if (lseek(input, 0, SEEK_CUR) != 0)
-        return "it read from standard input";
+        return (Ending){"it read from standard input", .kind = TROUBLE_READS};
     if (lseek(output, 0, SEEK_END) >= OUTPUT_BYTES || number == SIGXFSZ)
-        return "it printed more than 32 MiB";
+        return (Ending){"it printed more than 32 MiB", .kind = TROUBLE_LOOPS};
     if (used_all_its_time(status) || stopped_by == SIGALRM)
-        return "it ran out of time";
+        return (Ending){"it ran out of time", .kind = TROUBLE_LOOPS};
     snprintf(crash, sizeof crash, "it crashed: %s", strsignal(number));
-    return number != 0 ? crash : NULL;
+    return number != 0 ? (Ending){crash, .signal = number, .kind = TROUBLE_CRASHES}
+                       : (Ending){.status = WEXITSTATUS(status)};
+}
+
+static Ending broke(const char *why) {
+    return (Ending){why, .status = CONFINE_BROKE};
 }
 
 Ending probe_confine(void (*run)(void), Limits limits) {
     static FILE *input; /* if its position moves, it was read */
     if (input == NULL && ((input = tmpfile()) == NULL || pwrite(fileno(input), "\n", 1, 0) != 1))
-        return (Ending){"the grader could not make a temporary file", CONFINE_BROKE, 0, 0};
+        return broke("the grader could not make a temporary file");
     lseek(fileno(input), 0, SEEK_SET);
     stopped_by = 0;
     on_stoppers(stop);
@@ -86,7 +91,7 @@ Ending probe_confine(void (*run)(void), Limits limits) {
         _exit(0);
     }
     if (pid < 0)
-        return (Ending){"the grader could not fork", CONFINE_BROKE, 0, 0};
+        return broke("the grader could not fork");
     setpgid(pid, pid);
     group = pid;
     alarm(PATIENCE * seconds_of(limits));
@@ -98,10 +103,10 @@ Ending probe_confine(void (*run)(void), Limits limits) {
     if (stopped_by != 0 && stopped_by != SIGALRM)
         _exit(128 + stopped_by);
     if (WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL && stopped_by == 0)
-        return (Ending){"another process killed it", CONFINE_BROKE, 0, 0};
-    const unsigned lost_ms = stopped_by == SIGALRM       ? 1000 * PATIENCE * seconds_of(limits)
-                             : used_all_its_time(status) ? limits.milliseconds
-                                                         : 0;
-    return (Ending){trouble_of(status, fileno(input), limits.output), WEXITSTATUS(status), lost_ms,
-                    WIFSIGNALED(status) ? WTERMSIG(status) : 0};
+        return broke("another process killed it");
+    Ending ending = ending_of(status, fileno(input), limits.output);
+    ending.lost_ms = stopped_by == SIGALRM       ? 1000 * PATIENCE * seconds_of(limits)
+                     : used_all_its_time(status) ? limits.milliseconds
+                                                 : 0;
+    return ending;
 }

@@ -13,11 +13,15 @@ typedef struct Limits {
 
 enum { CONFINE_BROKE = -1 }; /* as a status: no fault of that code */
 
+/* The kinds of trouble. `limit` exits with these. A loop that prints may break either limit. */
+typedef enum Trouble { NO_TROUBLE, TROUBLE_READS = 121, TROUBLE_LOOPS, TROUBLE_CRASHES } Trouble;
+
 typedef struct Ending {
     const char *trouble; /* it crashed, broke a limit or read its standard input; or NULL */
     int status;          /* without trouble, what it gave to exit */
     unsigned lost_ms;    /* if it ran out of time, how long that took */
     int signal;          /* that ended it, or 0 */
+    Trouble kind;
 } Ending;
 
 /* Puts this process under the limits, with `input` for its standard input. */

@@ -1,5 +1,6 @@
 /* limit SECONDS MIB OUTPUT COMMAND...: runs a command confined, with what it prints in the file
- * OUTPUT. Trouble gets one line on standard output. Succeeds if the command did. */
+ * OUTPUT. Trouble gets one line on standard output, and its kind is the exit status. Without
+ * trouble, the status is the command's. */
 #include "confine.h"
 
 #include <fcntl.h>
@@ -29,5 +30,7 @@ int main(int argc, char **argv) {
                                     (unsigned)strtoul(argv[2], NULL, 10), output});
     if (ending.trouble != NULL)
         puts(ending.trouble);
-    return ending.trouble != NULL ? 1 : ending.status;
+    return ending.kind != NO_TROUBLE        ? (int)ending.kind
+           : ending.status == CONFINE_BROKE ? 1
+                                            : ending.status;
 }

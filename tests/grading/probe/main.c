@@ -13,7 +13,9 @@
  *    probe                          does nothing, which shows that it starts
  *    probe grade CHECK...           writes "Start here", then the checks' part of a record
  *    probe why NAME CHECK...        writes that of one check, and its calls into steps.c
- *    probe compare WIDTH CHECK...   plays the file `steps`, or else the built-in scenario */
+ *    probe compare WIDTH CHECK...   plays the file `steps`, or else the built-in scenario
+ *    probe play                     plays the file `steps` with no rules, for a course's own check
+ */
 #include "charge.h"
 #include "checks/check.h"
 #include "replay/replay.h"
@@ -22,9 +24,9 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { EXIT_BAD_STEPS = 2, EXIT_BROKE = 4 };
+enum { EXIT_BAD_STEPS = 2, EXIT_NO_RETURN = 3, EXIT_BROKE = 4 };
 
-static bool has_fault; /* the pointers broke a rule in some seeded run */
+static bool has_fault; /* the pointers broke a rule in a seeded run, or a split or merge is wrong */
 
 static void print_lines(FILE *out, const char *field, const char *text) {
     for (int length; *text != '\0'; text += length + (text[length] == '\n')) {
@@ -36,7 +38,11 @@ static void print_lines(FILE *out, const char *field, const char *text) {
 static void print_result(FILE *out, const char *name) {
     const Result *result = probe_judge(name);
     fprintf(out, "check: %s\n", name);
-    print_lines(out, result->verdict <= FAILS ? "story" : "reason", result->text);
+    print_lines(out,
+                result->verdict == PASSES  ? "remark"
+                : result->verdict == FAILS ? "story"
+                                           : "reason",
+                result->text);
     fprintf(out, "verdict: %s\n",
             result->verdict == PASSES  ? "passed"
             : result->verdict == FAILS ? "failed"
@@ -60,6 +66,7 @@ static unsigned choose_looks(unsigned *culprits) {
     for (char *const *name = probe_asked; *name != NULL; name++) {
         const Result *result = probe_judge(*name);
         failing |= result->verdict == FAILS ? LOOK(result->entry->call) : 0;
+        has_fault |= result->verdict == FAILS && result->entry->need == HOLES_TOO;
     }
     *culprits = has_fault ? 0 : failing & (LOOK(DUMP) | COUNTERS);
     const unsigned looks = probe_learn_dump(has_fault || (failing & LOOK(DUMP)) != 0);
@@ -79,7 +86,7 @@ static bool judge_all(void) {
     return all_pass;
 }
 
-static void grade(FILE *out) {
+static int grade(FILE *out) {
     unsigned culprits;
     prepare();
     if (!judge_all()) {
@@ -88,6 +95,7 @@ static void grade(FILE *out) {
     }
     for (char *const *name = probe_asked; *name != NULL; name++)
         print_result(out, *name);
+    return EXIT_SUCCESS;
 }
 
 static bool write_steps(void) {
@@ -103,11 +111,13 @@ static int explain(FILE *out, const char *name) {
     if (result->verdict == PASSES)
         probe_charge(name);
     const bool is_written = write_steps();
+    fprintf(out, "trouble: %d\n", (int)probe_last->trouble);
     print_result(out, name);
     return is_written ? EXIT_SUCCESS : EXIT_BROKE;
 }
 
-static int compare(FILE *out, int width) {
+/* Returns NULL, and says why, if the file `steps` has a mistake. */
+static Script *read_script(FILE *out) {
     static Script script;
     static char text[1 << 16];
     FILE *file = fopen("steps", "r");
@@ -117,29 +127,37 @@ static int compare(FILE *out, int width) {
                               : probe_read_steps(file != NULL ? text : NULL, &script);
     if (file != NULL)
         fclose(file);
-    if (mistake != NULL) {
+    if (mistake != NULL)
         fprintf(out, "%s\n", mistake);
-        return EXIT_BAD_STEPS;
-    }
+    return mistake == NULL ? &script : NULL;
+}
+
+static int compare(FILE *out, Script *script, int width) {
     unsigned culprits;
     prepare();
     const unsigned looks = choose_looks(&culprits);
-    probe_show_comparison(out, &script, looks, culprits, width);
+    probe_show_comparison(out, script, looks, culprits, width);
     return EXIT_SUCCESS;
+}
+
+static int run_command(FILE *out, char **words) {
+    probe_asked = words + 1 + (strcmp(words[0], "why") == 0 || strcmp(words[0], "compare") == 0);
+    if (strcmp(words[0], "grade") == 0)
+        return grade(out);
+    if (strcmp(words[0], "why") == 0)
+        return explain(out, words[1]);
+    Script *script = read_script(out);
+    if (script == NULL)
+        return EXIT_BAD_STEPS;
+    if (strcmp(words[0], "play") == 0)
+        return probe_play(out, script) ? EXIT_SUCCESS : EXIT_NO_RETURN;
+    return compare(out, script, (int)strtol(words[1], NULL, 10));
 }
 
 static int run(char **words) {
     FILE *out = fopen("told", "w");
-    int status = EXIT_SUCCESS;
-    if (out == NULL)
-        return EXIT_BROKE;
-    probe_asked = words + 1 + (strcmp(words[0], "grade") != 0);
-    if (strcmp(words[0], "grade") == 0)
-        grade(out);
-    else
-        status = strcmp(words[0], "why") == 0 ? explain(out, words[1])
-                                              : compare(out, (int)strtol(words[1], NULL, 10));
-    return fclose(out) == 0 ? status : EXIT_BROKE;
+    const int status = out != NULL ? run_command(out, words) : EXIT_BROKE;
+    return out != NULL && fclose(out) == 0 ? status : EXIT_BROKE;
 }
 
 int main(int argc, char **argv) {

@@ -1,11 +1,11 @@
 #!/usr/bin/env bash
 # unpack.sh code|data|all FROM TO: copies the code, the files that a program may read, or all the files, of
-# a folder, file or archive into the new folder TO, and opens the archives among them. A file or folder
-# named $LEFT_OUT is not copied.
+# a folder, file or archive into the new folder TO, and opens the archives among them. In the students'
+# kit, handin.zip is not copied.
 # unpack.sh class FROM TO: opens one archive, a platform's download.
 #
-# What goes wrong is printed, a line each, as "ungraded: ..." or "broke: ...". Nothing is written outside
-# TO. It uses only what GNU's, BSD's and BusyBox's tools have in common.
+# What goes wrong is printed, a line each, as "ungraded: ..." or "broke: ...". "limit: reached" says that
+# there was too much. Nothing is written outside TO. It uses only what GNU's, BSD's and BusyBox's tools have in common.
 set -u
 export LC_ALL=C
 export TAR_OPTIONS=--no-unquote # or GNU tar takes a backslash in a name for an escape
@@ -18,7 +18,7 @@ bytes_left=$((MOST_MIB << 20)) files_left=$MOST_FILES
 
 # Canvas renames a second hw.tar.gz to hw.tar-1.gz.
 ARCHIVES=(zip tar tgz tbz2 txz tar{,'-*'}.{gz,bz2,xz} rar 7z)
-LITTER=(\( -name '.?*' -o -name __MACOSX -o -name node_modules -o -name "${LEFT_OUT:-.?*}" \) -prune -o)
+LITTER=(\( -name '.?*' -o -name __MACOSX -o -name node_modules -o -name "${GRADER_KIT:+handin.zip}" \) -prune -o)
 
 say() { # PATH TEXT
     local name=${1##*/}
@@ -28,6 +28,7 @@ say() { # PATH TEXT
 
 # spend PATH FILES BYTES
 spend() {
+    [[ $2 -le $files_left && $3 -le $bytes_left || $kind == class ]] || echo 'limit: reached'
     [ "$2" -le $files_left ] || say "$1" "has more than $MOST_FILES files" || return
     [ "$3" -le $bytes_left ] || say "$1" "holds more than $MOST_MIB MiB" || return
     files_left=$((files_left - $2)) bytes_left=$((bytes_left - $3))

@@ -2,9 +2,9 @@
 # compare.sh WORK: plays $STEPS, or the demo's built-in scenario, on $SUBMISSION with each strategy.
 # STEPS names a file. If it has a ';', it may also be the steps themselves. grade.sh starts this.
 set -u
-GRADING=$(cd "${0%/*}/.." && pwd) TOOLS=$GRADER_TOOLS WORK=$1
+WORK=$1
 # shellcheck source=tests/grading/run-probe.bash
-. "$GRADING/run-probe.bash"
+. "${0%/*/*}/run-probe.bash"
 
 stop() {
     echo "compare: $1" >&2
@@ -14,7 +14,7 @@ stop() {
 origin=STEPS
 if [[ -e ${STEPS:-} && ! -d $STEPS ]]; then
     origin=$STEPS
-    { cat -- "$STEPS" >"$WORK/steps" && "$TOOLS/clerk" utf8 "$WORK/steps" >/dev/null; } || stop "cannot read $STEPS"
+    { cat -- "$STEPS" >"$WORK/steps" && "$GRADER_TOOLS/clerk" utf8 "$WORK/steps" >/dev/null; } || stop "cannot read $STEPS"
 elif [[ ${STEPS:-} == *\;* ]]; then
     printf '%s\n' "$STEPS" >"$WORK/steps"
 elif [ -n "${STEPS:-}" ]; then

@@ -2,10 +2,10 @@
 # why.sh CHECK WORK FOLDER: runs one check on $SUBMISSION. Unless it passes, leaves its calls in
 # FOLDER/CHECK.c, builds and runs that program, and shows what happens. grade.sh starts it.
 set -u
-GRADING=$(cd "${0%/*}/.." && pwd) TOOLS=$GRADER_TOOLS
 check=$1 WORK=$2 program=$3/$1
 # shellcheck source=tests/grading/run-probe.bash
-. "$GRADING/run-probe.bash"
+. "${0%/*/*}/run-probe.bash"
+LOOPS=122 CRASHES=123 # the kinds of trouble in limit/confine.h
 
 stop() {
     printf '%s\n' "$@" >&2
@@ -16,6 +16,8 @@ stop() {
 conclusion() {
     if [ "$verdict" = unchecked ]; then
         echo "not checked, because $(tail -n 1 "$WORK/story")"
+    elif [ -n "$is_own" ]; then
+        echo "The test's own names for p1, p2 and so on are in these lines:" && sed '/^  | /d' "$WORK/story"
     else
         grep -E '^(expected|happened|likely cause): ' "$WORK/story" || cat "$WORK/story"
     fi | printable
@@ -23,7 +25,7 @@ conclusion() {
 
 write_program() {
     printf '%s\n' "/* The calls of the check $check. \`make why\` writes this file anew: change a copy." ' *'
-    conclusion | fold -s -w 90 | sed 's| *$||; s|^| *    |'
+    conclusion | fold -s -w 90 | sed 's| *$||; s|\*/|* /|g; s|^| *    |'
     printf '%s\n' ' *' " * It needs only your allocator: cc -g $check.c YOUR_FILES" \
         ' * If one of those has a main, add -Dmain=unused. */' ''
     cat "$GRADING/why/showing.h" "$WORK/declared.h" "$WORK/steps.c"
@@ -41,29 +43,30 @@ backtrace() {
     PROGRAM=$program.c CODE=$WORK/code awk -f "$GRADING/why/frames.awk" "$WORK/files" "$WORK/frames" | printable
 }
 
-# ending_in TEXT: a loop that prints may be stopped by either limit.
-ending_in() {
-    sed -En 's/^(happened: |its set-up failed at .*\): )?it (crashed|read from|ran out of time|printed more).*/\2/p' <<<"$1" |
-        sed -E 's/^(ran|printed).*/loops/'
-}
-
 tell_of_trouble() {
-    local ending
-    ending=$(ending_in "$trouble")
     [ -z "$trouble" ] || printf '\n%s\n' "Here $trouble"
-    [[ $ending != crashed && $ending != loops ]] || backtrace 3
-    [ "$ending" = "$(ending_in "$(<"$WORK/story")")" ] ||
+    [[ $kind -ne $CRASHES && $kind -ne $LOOPS ]] || backtrace 3
+    [ "$kind" = "$(sed -n 's/^trouble: //p' "$WORK/told")" ] ||
         printf '%s\n' '' "This run did not end as the grader's did. That can happen when code uses memory" \
             'that is not its own, or was never set. valgrind can show where.'
 }
 
+# Leaves what the probe leaves for a supplied check, from the test's last play.
+run_own_check() {
+    bash "$GRADING/own-checks/run.sh" run "$WORK" "$check" >"$WORK/told" && [ -s "$WORK/told" ] || return
+    [ -s "$WORK/plays/$check/steps.c" ] || return 0
+    cp "$WORK/plays/$check/steps.c" "$WORK" && sed 's/^/trouble: /' "$WORK/plays/$check/trouble" >>"$WORK/told"
+}
+
 build_or_explain
-trouble=$(run_probe why "$check") || stop "why: the grader itself failed${trouble:+: $trouble}"
+checks_of course
+is_own=$([[ " ${names[*]-} " != *" $check "* ]] || echo yes)
+trouble=$(if [ -n "$is_own" ]; then run_own_check; else run_probe why "$check"; fi) || stop "why: the grader itself failed${trouble:+: $trouble}"
 verdict=$(sed -n 's/^verdict: //p' "$WORK/told")
 sed -En 's/^(story|reason): //p' "$WORK/told" >"$WORK/story"
 if [ "$verdict" = passed ]; then
     echo "$check passes."
-    sed -n '/^left out/p' "$WORK/story"
+    sed -n 's/^remark: //p' "$WORK/told"
     exit
 fi
 if [ ! -s "$WORK/steps.c" ]; then
@@ -77,6 +80,8 @@ path=$(cd -- "$3" && pwd)/$check
 said=$(bash "$GRADING/why/build.sh" "$SUBMISSION" "$WORK" "$path" 2>&1) || stop "why: $program.c did not build:" "$said"
 debugger=$(command -v gdb || command -v lldb)
 trouble=$(confined 2 512 printed "$path")
+kind=$?
+[ -n "$trouble" ] || kind=0
 LC_ALL=C tr -d '\000' <"$WORK/printed" | expand | awk -f "$GRADING/why/output.awk" | printable
 tell_of_trouble
 sed -En 's/^(review|fixed): /Note: /p' "$WORK/built" | fold -s -w 80
@@ -87,5 +92,5 @@ if [[ $debugger == */lldb || (-z $debugger && $(uname -s) == Darwin) ]]; then
 else
     printf '  gdb -ex run %q\n' "$program"
 fi
-[ "$(ending_in "$trouble")" != loops ] || echo 'It will not end by itself: press Ctrl+C, and then type bt.'
+[ "$kind" -ne $LOOPS ] || echo 'It will not end by itself: press Ctrl+C, and then type bt.'
 [ -n "$debugger" ] || echo 'That is not installed here. After a crash, its command bt gives the line.'

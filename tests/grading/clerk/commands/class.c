@@ -1,7 +1,7 @@
-/* Grades the submissions in FOLDER, which is CLASS or was unpacked from it. The rest comes from the
- * environment: CLASS, MARKS, WORKSHEET, ASSIGNMENT, FORMAT, and GRADER_KEY, COURSE_NAME,
- * HAS_PROGRAM and BY_HAND, which grade.sh sets. Whatever can be refused is, before anything is
- * written. */
+/* Grades the submissions in FOLDER, which is CLASS or was unpacked from it. KEY stands for the
+ * grader and the course in the cache, BY_HAND is the course's line of that name, and HAS_MAIN is
+ * empty unless the course asks for a main. The user's variables come from the environment: CLASS,
+ * MARKS, WORKSHEET, ASSIGNMENT and FORMAT. All input is checked before any file is written. */
 #include "../results/history.h"
 #include "../results/reports.h"
 #include "../results/to_mark.h"
@@ -192,10 +192,11 @@ static void print_unfinished(const Class *class, const Uploads *uploads) {
 }
 
 int command_class(char *const *arguments) {
-    Run run = {.rubric = rubric_read(arguments[0], *setting("HAS_PROGRAM") != '\0'),
+    const char *course = arguments[6], *by_hand = arguments[7];
+    Run run = {.rubric = rubric_read(arguments[0], *arguments[8] != '\0'),
                .work = arguments[3],
                .script = arguments[4],
-               .key = setting("GRADER_KEY")};
+               .key = arguments[5]};
     Worksheet sheet = {0};
     enrol(&run, &sheet, arguments[1], arguments[2]);
     const ToMark to_mark = to_mark_open(arguments[2], setting("MARKS"), &run.class, &run.rubric);
@@ -203,7 +204,7 @@ int command_class(char *const *arguments) {
     run_submissions(&run);
     remark_on_copies(&run.class);
 
-    const char *assignment = setting(*setting("ASSIGNMENT") != '\0' ? "ASSIGNMENT" : "COURSE_NAME");
+    const char *assignment = *setting("ASSIGNMENT") != '\0' ? setting("ASSIGNMENT") : course;
     Uploads uploads = uploads_make(&run.class, &sheet, assignment);
     const Strings written = write_results(&run, &uploads);
     const char *to_decide = to_mark_write(&to_mark, &run.results, &run.class);
@@ -215,8 +216,8 @@ int command_class(char *const *arguments) {
     printf("%s\n", text_of(uploads.notes));
     print_written(&run, written);
     printf("\n%s", to_decide);
-    if (*setting("BY_HAND") != '\0')
-        printf("Only a person can mark %s.\n", setting("BY_HAND"));
+    if (*by_hand != '\0')
+        printf("Only a person can mark %s.\n", by_hand);
     print_unfinished(&run.class, &uploads);
     printf("%s", history_update(run.results.path, setting("MARKS"), &run.class));
     return 0;

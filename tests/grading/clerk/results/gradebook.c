@@ -15,7 +15,7 @@ static void add_gradebook_row(Buffer *csv, const Submission *submission, bool ha
     add(csv, ",%s,%g,%s,%s", csv_text(submission_review(submission)), score->unchecked,
         is_unmarked ? "" : format("%g", score->sums[BY_HAND]),
         score_shown(score, score_total(score)));
-    add(csv, "%s%s", rubric->has_program ? "," : "", csv_cell(program_in_short(score)));
+    add(csv, "%s%s", rubric->has_program ? "," : "", csv_cell(program_result(score).text));
     const char *comment = score->penalty.decision.comment;
     if (has_penalties)
         add(csv, ",%s,%s", score_shown(score, score_taken_off(score)),

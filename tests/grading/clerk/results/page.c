@@ -25,17 +25,13 @@ static const char page_start[] =
     "summary { cursor: pointer; white-space: nowrap }\n"
     "</style>\n<h1>The class</h1>\n";
 
-static bool is_main_in_doubt(const Score *score) {
-    return score->record.build != BUILD_UNGRADED && strstr(program_in_short(score), "??") != NULL;
-}
-
 static unsigned needs_of(const Submission *submission) {
     const Score *score = &submission->score;
     const bool has_remarks = score->record.reviews.count + submission->remarks.count > 0;
     return (score->has_mark ? 0U : NO_MARK) |
            (score_count_open(score, REQUIRED) > 0 ? UNCHECKED_POINTS : 0U) |
            (score_count_open(score, BY_HAND) > 0 || is_penalty_open(submission) ? TO_DECIDE : 0U) |
-           (has_remarks || is_main_in_doubt(score) ? TO_LOOK_AT : 0U);
+           (has_remarks || program_result(score).is_open ? TO_LOOK_AT : 0U);
 }
 
 /* A long list is folded under its length. */
@@ -72,7 +68,7 @@ static const char *left_to_a_person(const Submission *submission) {
         APPEND(lines, format("<b>%s</b>", joined(open, ", ")));
     if (*review != '\0')
         APPEND(lines, html_text(review));
-    if (is_main_in_doubt(score))
+    if (program_result(score).is_open)
         APPEND(lines, "its own main could not be judged");
     return joined(lines, "<br>");
 }
@@ -99,7 +95,7 @@ static void add_page_row(Buffer *html, const Submission *submission, const char 
     add_mark_cells(html, score);
     add(html, "<td>%s<td>%s", left_to_a_person(submission), failed_checks(score));
     if (score->rubric->has_program)
-        add(html, "<td>%s %s", html_text(program_in_short(score)),
+        add(html, "<td>%s %s", html_text(program_result(score).text),
             kind_of(path_in(results, transcript)) == PLAIN_FILE
                 ? html_link(transcript, "transcript")
                 : "");

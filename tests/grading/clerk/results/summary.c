@@ -73,11 +73,11 @@ static void print_lacking(const Class *class) {
 static void print_programs(const Class *class) {
     size_t sound = 0, failed = 0, open = 0, missing = 0;
     for (size_t i = 0; i < class->count; i++) {
-        const char *result = program_in_short(&class->at[i].score);
-        sound += equal(result, "ok");
-        failed += starts_with(result, "FAIL");
-        open += starts_with(result, "??");
-        missing += equal(result, "none");
+        const ProgramResult result = program_result(&class->at[i].score);
+        sound += result.is_sound;
+        failed += result.has_failed;
+        open += result.is_open && !result.has_failed;
+        missing += result.is_missing;
     }
     if (sound + failed + open + missing > 0)
         printf(

@@ -12,10 +12,16 @@ const char *feedback_reason(const Score *score, size_t item); /* why it was not 
 const char *feedback_details(const Score *score, size_t item);
 const char *feedback_penalty(const Score *score); /* what it takes off, or "" */
 
-/* program.c: the student's own main. The checks of it that earn no points, as a part of the text;
- * and all of them, for the gradebook. Both are empty if nothing is to be said. */
+/* program.c: the checks of the student's own main that earn no points, as a part of the text. */
 const char *feedback_on_program(const Score *score);
-const char *program_in_short(const Score *score);
+
+/* How all the checks of main went. All is false and empty if there was nothing to run. */
+typedef struct ProgramResult {
+    bool is_missing, is_sound, has_failed, is_open;
+    const char *text; /* for the gradebook: ok, none, or FAIL and ?? with their checks */
+} ProgramResult;
+
+ProgramResult program_result(const Score *score);
 
 /* brief.c: for the student's own terminal. It has no stories, and ends with "Start here". */
 Buffer feedback_in_brief(const Score *score, const char *name);

@@ -26,23 +26,29 @@ const char *feedback_on_program(const Score *score) {
     return text.length > 0 ? format("\nThe program's own main (no points)\n%s", text.bytes) : "";
 }
 
-/* ok; none; or FAIL and ??, each with its checks. */
-const char *program_in_short(const Score *score) {
-    const Finding *findings = score->record.program;
+static Strings checks_with(const Score *score, Verdict verdict, Verdict or_verdict) {
+    Strings names = {0};
+    for (size_t i = 0; i < PROGRAM_CHECKS; i++)
+        if (score->record.program[i].verdict == verdict ||
+            score->record.program[i].verdict == or_verdict)
+            APPEND(names, program_checks[i]);
+    return names;
+}
+
+ProgramResult program_result(const Score *score) {
     if (!score->rubric->has_program || score->record.build != BUILD_BUILT)
-        return "";
-    if (findings[0].verdict == VERDICT_UNRUN)
-        return "none";
-    Strings failed = {0}, open = {0}, both = {0};
-    for (size_t i = 0; i < PROGRAM_CHECKS; i++) {
-        if (findings[i].verdict == VERDICT_FAILED)
-            APPEND(failed, program_checks[i]);
-        if (findings[i].verdict == VERDICT_UNCHECKED || findings[i].verdict == VERDICT_BROKE)
-            APPEND(open, program_checks[i]);
-    }
+        return (ProgramResult){.text = ""};
+    if (score->record.program[0].verdict == VERDICT_UNRUN)
+        return (ProgramResult){.is_missing = true, .text = "none"};
+    const Strings failed = checks_with(score, VERDICT_FAILED, VERDICT_FAILED);
+    const Strings open = checks_with(score, VERDICT_UNCHECKED, VERDICT_BROKE);
+    Strings both = {0};
     if (failed.count > 0)
         APPEND(both, format("FAIL %s", joined(failed, " ")));
     if (open.count > 0)
         APPEND(both, format("?? %s", joined(open, " ")));
-    return both.count > 0 ? joined(both, "; ") : "ok";
+    return (ProgramResult){.is_sound = both.count == 0,
+                           .has_failed = failed.count > 0,
+                           .is_open = open.count > 0,
+                           .text = both.count > 0 ? joined(both, "; ") : "ok"};
 }

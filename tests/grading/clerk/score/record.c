@@ -73,7 +73,7 @@ static bool read_check_field(RecordReader *reader, const char *field, const char
         APPEND(reader->record.start, value);
     } else if (equal(field, "about")) {
         finding->about = value;
-    } else if (equal(field, "story")) {
+    } else if (is_one_of(field, "story|remark")) {
         APPEND(finding->story, value);
     } else if (equal(field, "reason")) {
         finding->reason = value;

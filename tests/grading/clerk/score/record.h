@@ -1,5 +1,5 @@
-/* A record is what the build and the checks found in one submission. find.sh writes it, with
- * one "FIELD: VALUE" on each line. First these, in any order:
+/* A record is what the build and the checks found in one submission. check-submission.sh writes it,
+ * with one "FIELD: VALUE" on each line. First these, in any order:
  *
  *    fixed      something that the grader changed, to build it
  *    review     something for a person to look at
@@ -18,7 +18,8 @@
  *
  *    check      its name
  *    about      what it wants
- *    story      a line of how it failed; or if it passed, of what it left out
+ *    story      a line of how it failed
+ *    remark     what a check that passed had to leave out
  *    reason     why it was not checked
  *    verdict    passed, failed, unchecked, unrun (there is no program) or broke (the grader failed)
  *

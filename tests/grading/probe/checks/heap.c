@@ -190,17 +190,24 @@ CHECK(huge_sizes, ALLOC, BLOCKS, BUILDER) {
     probe_alloc(BLOCK);
 }
 
+/* The first number from there on, in that direction, that is no strategy of this course. */
+static int unknown_from(int number, int step) {
+    for (int i = BEST; i < STRATEGIES; i++)
+        if (probe_course.strategies[i].number == number)
+            return unknown_from(number + step, step);
+    return number;
+}
+
 CHECK(unknown_strategy, ALLOC, BLOCKS, BUILDER) {
-    enum { UNKNOWN = 9 };
     if (probe_course.fixed_strategy) {
-        probe_strategy = UNKNOWN;
+        probe_strategy = unknown_from(9, 1);
         expect_init_refused(HEAP);
         return;
     }
     probe_new_heap();
     probe_alloc(BLOCK);
-    probe_expect_null(BLOCK, STRATEGIES, "there is no such strategy");
-    probe_expect_null(BLOCK, -1, "there is no such strategy");
+    probe_expect_null(BLOCK, unknown_from(STRATEGIES, 1), "there is no such strategy");
+    probe_expect_null(BLOCK, unknown_from(-1, -1), "there is no such strategy");
 }
 
 static void expect_aligned(int alignment, const char *expected) {

@@ -93,6 +93,7 @@ static const char *answer_to(Misuse misuse, int tile, bool *goes_on) {
     }
     if (child < 0 || waitpid(child, &status, 0) < 0)
         probe_give_up("the grader could not fork");
+    probe_last->trouble = WIFSIGNALED(status) ? TROUBLE_CRASHES : NO_TROUBLE;
     if (WIFSIGNALED(status))
         probe_harm("the pointer is refused", "it crashed: %s", strsignal(WTERMSIG(status)));
     *goes_on = WEXITSTATUS(status) == RETURNED;

@@ -1,6 +1,5 @@
 /* The experiment that confirms a stale rover: next fit's place to go on from, which a merge has
  * left on a header that is no longer in the list. */
-#include "../../limit/confine.h"
 #include "check.h"
 
 enum { COUNT = 3 };

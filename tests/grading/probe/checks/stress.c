@@ -1,6 +1,5 @@
 /* Thousands of seeded calls. They go around what another check has already charged for, but no
  * further than they must: one fault is not to hide another. */
-#include "../../limit/confine.h"
 #include "check.h"
 
 #include <stdint.h>

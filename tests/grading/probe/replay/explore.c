@@ -1,6 +1,5 @@
 /* Many short seeded runs, each from a new heap. Their sizes are chosen at the edges of the holes
  * and chunks that exist just then, as that is where slips show. */
-#include "../../limit/confine.h"
 #include "rules.h"
 
 #include <string.h>
@@ -264,5 +263,5 @@ bool probe_find_first_wrong_call(unsigned looks, bool *is_in_scenario) {
         return false;
     if (!*is_in_scenario)
         shrink(&shortest, looks, NULL);
-    return probe_replay(&shortest, looks, CHECK_MS);
+    return probe_replay_to_show(&shortest, looks);
 }

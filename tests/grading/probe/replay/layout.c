@@ -1,6 +1,5 @@
 /* Learns which numbers in a line of the dump are the address and the size. It plays a few known
  * calls, tries each pair of columns, and keeps the pair that agrees best with those calls. */
-#include "../../limit/confine.h"
 #include "rules.h"
 
 #include <stdlib.h>
@@ -82,7 +81,7 @@ static void choose_layout(void) {
     dump_goes_wrong(lesson);
     Layout best = best_layout();
     probe_layout = best;
-    if (best.lists_used && dump_goes_wrong(lesson)) {
+    if (best.lists_used && dump_goes_wrong(lesson) && probe_replayed->script.count > 1) {
         probe_layout.lists_used = false;
         probe_layout.skips_used = true;
         probe_layout.extra = -1;

@@ -10,7 +10,7 @@ static Block blocks[MOST_MOVES + 1]; /* by their requests' numbers */
 
 /* Tabs become spaces, and the codes for colours are left out. */
 static void copy_plainly(const char *text, char *view) {
-    enum { TAB = 5 };
+    enum { TAB = 8 };
     const char *line = view, *end = view + VIEW_BYTES - 2 * TAB;
     for (; *text != '\0' && view < end; text++) {
         if (text[0] == '\033' && text[1] == '[' && text[2 + strspn(text + 2, "0123456789;")] != 0)
@@ -190,4 +190,16 @@ bool probe_replay_with(const Script *moves, Chooser *chooser, unsigned wanted, u
 
 bool probe_replay(const Script *moves, unsigned wanted, unsigned milliseconds) {
     return probe_replay_with(moves, NULL, wanted, milliseconds);
+}
+
+bool probe_replay_to_show(const Script *moves, unsigned wanted) {
+    const bool is_wrong = probe_replay(moves, wanted, CHECK_MS);
+    probe_replayed->needs_the_dump = false;
+    if (!is_wrong || probe_replayed->judgement.source != ALLOC || (wanted & LOOK(DUMP)) == 0)
+        return is_wrong;
+    const bool is_wrong_alone = probe_replay(moves, wanted & ~LOOK(DUMP), CHECK_MS);
+    probe_replay(moves, wanted, CHECK_MS);
+    probe_replayed->needs_the_dump = !is_wrong_alone;
+    probe_replayed->judgement.source = is_wrong_alone ? ALLOC : DUMP;
+    return true;
 }

@@ -7,7 +7,8 @@
  *    rules.c     says what makes a call wrong; counters.c does so for a course's counters
  *    advice.c    works out what the rows should have been
  *    explore.c   tries many short seeded runs, and shrinks one that goes wrong
- *    show.c      writes "Start here", and what `make compare` prints */
+ *    show.c      writes "Start here", and what `make compare` prints
+ *    play.c      plays steps with no rules, for a course's own checks */
 #ifndef PROBE_REPLAY_H
 #define PROBE_REPLAY_H
 
@@ -23,7 +24,8 @@ typedef struct Move {
     char name[NAME_BYTES]; /* if this is empty, the blocks are called p1, p2... */
 } Move;
 
-/* The first move is always INIT. */
+/* The first move is always INIT. Steps that were just read have the strategy OWN_FIT, unless they
+ * name one in a course where a heap has only one. */
 typedef struct Script {
     int strategy, count;
     Move moves[MOST_MOVES];
@@ -57,6 +59,7 @@ typedef struct Frame {
 typedef struct Replay {
     Judgement judgement;
     enum { CALLING, LOOKING, WRITING, LOOKING_AGAIN } phase;
+    bool needs_the_dump;     /* the same calls go right if the dump is not called between them */
     char seen[500];          /* what was wrong, in sentences */
     char better[VIEW_BYTES]; /* the rows that were due, if they are known */
     Script script;           /* the moves that were played; a wrong one is the last */
@@ -73,6 +76,9 @@ extern Replay *probe_replayed;
 
 /* replay.c: returns whether a call was wrong. */
 bool probe_replay(const Script *script, unsigned looks, unsigned milliseconds);
+
+/* The same, with a check's full time. It also finds out whether the dump harms the heap. */
+bool probe_replay_to_show(const Script *script, unsigned looks);
 
 /* steps.c: returns NULL, or what is wrong with the text. With no text, it gives the steps of the
  * demo's built-in scenario. */
@@ -107,6 +113,11 @@ void probe_offer_trial(void);
 
 /* Leaves the first wrong call as the last replay; or returns false if it finds none. */
 bool probe_find_first_wrong_call(unsigned looks, bool *is_in_scenario);
+
+/* play.c: returns whether every call returned. It writes each block's name and place to `out`. In
+ * the current folder it leaves the `story`, the last `dump`, the calls as steps.c, the kind of
+ * `trouble`, and a `doubt` if a test that passes would prove nothing. */
+bool probe_play(FILE *out, const Script *steps);
 
 /* show.c. `culprits` are the looks that are known to be wrong where the heap is right. */
 void probe_show_start(FILE *out, unsigned looks, unsigned culprits);

@@ -5,10 +5,13 @@
 #include "rules.h"
 
 #include <stdarg.h>
+#include <string.h>
 #include <unistd.h>
 
 Replay *probe_replayed;
 char probe_block_names[MOST_MOVES + 1][NAME_BYTES];
+
+static int new_block; /* the number of the one that this call gave, whose name is not shown yet */
 
 /* Says what was seen, unless the course does not ask for that check. */
 PRINTF_LIKE(2) static bool broken(const char *check, const char *format, ...) {
@@ -19,11 +22,13 @@ PRINTF_LIKE(2) static bool broken(const char *check, const char *format, ...) {
     va_start(arguments, format);
     vsnprintf(probe_replayed->seen, sizeof probe_replayed->seen, format, arguments);
     va_end(arguments);
+    if (strncmp(probe_replayed->seen, "the new", 7) == 0)
+        probe_replayed->seen[0] = 'T';
     return true;
 }
 
 static const char *name_of(Block block) {
-    return probe_block_names[block.number];
+    return block.number == new_block ? "the new block" : probe_block_names[block.number];
 }
 
 static bool gave_block(const Change *c) {
@@ -191,6 +196,11 @@ static bool new_heap_is_one_hole(const Change *c) {
     const long page = sysconf(_SC_PAGESIZE), asked = (c->move.size + page - 1) / page * page;
     if (c->move.role != INIT || probe_taken.mapped == 0)
         return false;
+    if (c->after.rows.count == 0)
+        return broken(NULL,
+                      "A new heap is one hole, but %s shows no block. If you have not written that "
+                      "function yet, write it next",
+                      probe_name(DUMP));
     if (c->after.rows.count != 1 || !row->is_hole)
         return broken(NULL, "A new heap is one hole, but your dump does not show that");
     if (row->size + (probe_layout.extra > 0) > probe_taken.mapped)
@@ -323,6 +333,7 @@ void probe_end_replay(Role source, const char *expected) {
 }
 
 void probe_judge_call(const Change *c) {
+    new_block = gave_block(c) ? c->block.number : 0;
     const bool has_rows = c->after.rows.is_read && (c->move.role == INIT || c->before.rows.is_read);
     for (int i = 0; i < COUNT_OF(rules); i++)
         if ((rules[i].source != DUMP || has_rows) && rules[i].is_broken(c)) {

@@ -1,5 +1,4 @@
 /* What the student reads of a replay. */
-#include "../../limit/confine.h"
 #include "replay.h"
 
 #include <string.h>
@@ -12,11 +11,19 @@ typedef struct Column {
     const char *title, *text;
 } Column;
 
+/* In UTF-8, the bytes that go on with a character take no room of their own. */
+static int line_width(const char *text) {
+    int width = 0;
+    for (; *text != '\0' && *text != '\n'; text++)
+        width += (*text & 0xC0) != 0x80;
+    return width;
+}
+
 static int widest_line(const char *text) {
     int widest = 0;
-    for (int length; *text != '\0'; text += length + (text[length] == '\n')) {
-        length = (int)strcspn(text, "\n");
-        widest = length > widest ? length : widest;
+    for (const char *line = text; line != NULL; line = strchr(line, '\n')) {
+        line += *line == '\n';
+        widest = line_width(line) > widest ? line_width(line) : widest;
     }
     return widest;
 }
@@ -38,7 +45,7 @@ static void print_side_by_side(FILE *out, const Column *columns, int count, int 
                                                                 : rest[i];
             const int length = (int)strcspn(text, "\n");
             fprintf(out, "%*s%.*s", length > 0 ? spaces : 0, "", length, text);
-            spaces = (length > 0 ? 0 : spaces) + width_of(columns[i]) + gap - length;
+            spaces = (length > 0 ? 0 : spaces) + width_of(columns[i]) + gap - line_width(text);
             rest[i] = line == 0 ? columns[i].text : text + length + (text[length] == '\n');
             has_more |= *rest[i] != '\0';
         }
@@ -96,8 +103,12 @@ static void print_wrong_call(FILE *out, const Replay *replay, unsigned culprits,
     const Frame *frame = &replay->frames[last];
     const Role source = replay->judgement.source;
     const char *call = frame->call[0] != '\0' ? frame->call : NULL;
-    if (source != ALLOC && ((culprits & LOOK(source)) != 0 || call == NULL))
-        fprintf(out, "the first wrong call is %s().\n  It follows %s.\n",
+    if (source != ALLOC &&
+        ((culprits & LOOK(source)) != 0 || call == NULL || replay->needs_the_dump))
+        fprintf(out,
+                replay->needs_the_dump ? "the first wrong call is %s().\n  It changes the heap: %s "
+                                         "goes wrong only after a dump.\n"
+                                       : "the first wrong call is %s().\n  It follows %s.\n",
                 probe_course.calls[source].name, call != NULL ? call : "no other call");
     else
         fprintf(
@@ -147,6 +158,12 @@ void probe_show_start(FILE *out, unsigned looks, unsigned culprits) {
         return;
     fputs("Start here: ", out);
     print_wrong_call(out, probe_replayed, culprits, true);
+    if (probe_replayed->script.count > 1 && probe_replayed->better[0] == '\0' &&
+        !probe_replayed->needs_the_dump)
+        fputs("  If this function looks right, an earlier call may have left a wrong link.\n", out);
+    if (probe_last->trouble == TROUBLE_CRASHES)
+        fputs("  To see the line of a crash: make why, with a check that fails\n", out);
+
     if (is_in_scenario)
         fputs("  To see every step: make compare\n", out);
     else
@@ -186,10 +203,12 @@ static void print_step(FILE *out, const Script *script, int step, const Replay *
 void probe_show_comparison(FILE *out, Script *script, unsigned looks, unsigned culprits,
                            int width) {
     static Replay replays[STRATEGIES];
+    const int named = script->strategy;
     int count = 0;
     for (script->strategy = BEST; script->strategy < STRATEGIES; script->strategy++)
-        if (probe_course.strategies[script->strategy].name != NULL) {
-            probe_replay(script, looks, CHECK_MS);
+        if (probe_course.strategies[script->strategy].name != NULL &&
+            (named == OWN_FIT || named == script->strategy)) {
+            probe_replay_to_show(script, looks);
             replays[count++] = *probe_replayed;
         }
     fprintf(out, "%s\n\"at\" gives a block's place, counted from the first block.\n\n",

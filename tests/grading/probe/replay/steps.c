@@ -38,17 +38,19 @@ static long read_size(char ***words) {
     return *end == '\0' && number <= INT_MAX ? number : -1;
 }
 
-static const char *read_strategy(const char *word, Move *move) {
+static const char *read_strategy(const char *word, Move *move, Script *script) {
     static const char *const names[] = {
         " best best-fit best_fit BF 0 ", " worst worst-fit worst_fit WF 1 ",
         " first first-fit first_fit FF 2 ", " next next-fit next_fit NF 3 "};
-    for (move->strategy = BEST; move->strategy < STRATEGIES; move->strategy++)
-        if (is_one_of(word, names[move->strategy]))
-            return probe_course.fixed_strategy ? "in this course, a request cannot name a strategy"
-                   : probe_course.strategies[move->strategy].name == NULL
-                       ? "this course does not have that strategy"
-                       : NULL;
-    return "the strategy must be best, worst, first or next";
+    for (move->strategy = BEST; !is_one_of(word, names[move->strategy]);)
+        if (++move->strategy == STRATEGIES)
+            return "the strategy must be best, worst, first or next";
+    if (probe_course.any_strategy || probe_course.strategies[move->strategy].name == NULL)
+        return "this course does not have that strategy";
+    if (script->strategy != OWN_FIT && script->strategy != move->strategy)
+        return "in this course a heap has one strategy, and an earlier step names another";
+    script->strategy = probe_course.fixed_strategy ? move->strategy : OWN_FIT;
+    return NULL;
 }
 
 /* The number of the request whose block has this name now; or 0. */
@@ -84,8 +86,8 @@ static const char *read_step(char **words, Script *script) {
             return "a block has that name already: free it first, or use another name";
         move.request = script->count;
         if ((move.size = read_size(&words)) < 0)
-            return "after the name, write a whole size below 2G, such as 100 or 4K";
-        const char *mistake = *words != NULL ? read_strategy(*words++, &move) : NULL;
+            return "write a name and then a whole size below 2G, as in 'alloc A 100'";
+        const char *mistake = *words != NULL ? read_strategy(*words++, &move, script) : NULL;
         if (mistake != NULL)
             return mistake;
     }
@@ -95,7 +97,9 @@ static const char *read_step(char **words, Script *script) {
 
 const char *probe_read_steps(const char *text, Script *script) {
     static char message[400];
-    *script = (Script){.count = 1, .moves = {{.role = INIT, .size = USUAL_HEAP}}};
+    bool has_step = false;
+    *script =
+        (Script){.strategy = OWN_FIT, .count = 1, .moves = {{.role = INIT, .size = USUAL_HEAP}}};
     text = text == NULL ? scenario : strncmp(text, "\xEF\xBB\xBF", 3) == 0 ? text + 3 : text;
     for (int line = 1; *text != '\0';) {
         char step[200], *words[MOST_WORDS + 1] = {NULL};
@@ -105,6 +109,7 @@ const char *probe_read_steps(const char *text, Script *script) {
         for (int i = 0; i < MOST_WORDS; i++)
             words[i] = strtok(i == 0 ? step : NULL, " \t");
         const char *mistake = words[0] != NULL ? read_step(words, script) : NULL;
+        has_step |= words[0] != NULL;
         if (mistake != NULL) {
             snprintf(message, sizeof message, "line %d: '%.*s':\n  %s", line,
                      length < 50 ? length : 50, text, mistake);
@@ -114,7 +119,7 @@ const char *probe_read_steps(const char *text, Script *script) {
         line += *text == '\n' || (*text == '\r' && text[1] != '\n');
         text += *text != '\0';
     }
-    return script->count > 1 ? NULL : "it has no request. Write steps such as 'alloc A 100'";
+    return has_step ? NULL : "it has no step. Write steps such as 'alloc A 100'";
 }
 
 bool probe_steps_of_trial(Script *script) {

@@ -1,7 +1,5 @@
 #include "rounds.h"
 
-#include "../../limit/confine.h"
-
 #include <unistd.h>
 
 enum { QUIET_MS = 300, REHEARSAL_MS = 60 };

@@ -1,5 +1,4 @@
 /* Drops runs of steps, long ones first, as long as the replay still fails. */
-#include "../../limit/confine.h"
 #include "rounds.h"
 
 /* The budget is counted, not timed, so that the story is the same on every run. A try costs about

@@ -1,7 +1,5 @@
 #include "trial.h"
 
-#include "../../limit/confine.h"
-
 #include <signal.h>
 #include <stdarg.h>
 #include <stdlib.h>
@@ -195,6 +193,8 @@ Outcome probe_brief_trial(Check *check, int strategy, unsigned milliseconds) {
     if (ending.status == CONFINE_BROKE)
         abort();
     probe_last->lost_ms = ending.lost_ms;
+    if (!probe_last->has_outcome || probe_last->outcome == PASSED)
+        probe_last->trouble = ending.kind;
     probe_last->died =
         !probe_last->has_outcome || (probe_last->outcome == PASSED && ending.trouble != NULL);
     if (probe_last->died && (ending.trouble == NULL || ending.signal == SIGABRT))

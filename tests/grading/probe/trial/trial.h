@@ -3,6 +3,7 @@
 #ifndef PROBE_TRIAL_H
 #define PROBE_TRIAL_H
 
+#include "../../limit/confine.h"
 #include "facts.h"
 
 #include <stddef.h>
@@ -35,6 +36,7 @@ typedef struct Trial {
     bool has_outcome; /* so that a submission earns nothing by calling exit(0) */
     Outcome outcome;
     bool died; /* its last step crashed, exited or broke a limit */
+    Trouble trouble;
     bool rehearsed, setting_up;
     int mmap_error;       /* the errno of the submission's last mmap, if that failed */
     char last_words[200]; /* the last line that it printed, if it aborted or exited */

@@ -1,0 +1,44 @@
+# Turns the TAP of the course's own tests into their part of a record. helper.bash has left each
+# test's last play in $PLAYS/NAME/. A mistake in a test is never charged to the student.
+
+function first_line(file,    line) {
+    return (getline line <(folder file)) > 0 ? line : ""
+}
+
+function finish(    line) {
+    if (folder == "")
+        return
+    if ((line = first_line("mistake")) != "" || (verdict == "passed" && (line = first_line("doubt")) != "")) {
+        verdict = "unchecked"
+        reason = line
+    }
+    while (verdict == "failed" && (getline line <(folder "story")) > 0)
+        print "story: " line
+    printf "%sverdict: %s\n", (verdict == "failed" ? said : verdict == "unchecked" ? "reason: " reason "\n" : ""), verdict
+    folder = ""
+}
+
+/^(not )?ok [0-9]+ / {
+    finish()
+    verdict = /^not/ ? "failed" : match($0, / # skip( |$)/) ? "unchecked" : "passed"
+    reason = substr($0, RSTART + RLENGTH)
+    reason = reason != "" ? reason : "the course's test skipped it"
+    if (!sub(/^(not )?ok [0-9]+ /, "") || !match($0, /^[a-z0-9_]+:/))
+        next
+    print "check: " substr($0, 1, RLENGTH - 1)
+    folder = ENVIRON["PLAYS"] "/" substr($0, 1, RLENGTH - 1) "/"
+    said = lines = ""
+    next
+}
+
+# bats names the line that failed, and adds what the test printed. The helper's own lines are left out.
+!/^# [( ]from function .* in file \// && !/^# bats warning/ && lines++ < 20 {
+    sub(/^# ?/, "")
+    if (sub(/^[( ]in test file /, "in the course's "))
+        sub(/\)$/, ":")
+    said = said "story: " $0 "\n"
+}
+
+END {
+    finish()
+}
