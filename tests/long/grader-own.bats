@@ -141,7 +141,7 @@ refused() {
 
 @test "with seeded new names and numbers in both files, the sheet follows, and a right solution gets every point" {
     needs unzip
-    for ((i = 0; i < ${DRAWS:-3}; i++)); do
+    for ((round = 0; round < ${DRAWS:-3}; round++)); do
         draw '1 2 3 4' '4 9 -1 0' '3 2 1 0' '10 20 30 40' && read -r best worst first next <<<"$drawn"
         draw Take get_mem && names="s/InitMyMalloc/Setup/; s/MyMalloc/$drawn/; s/MyFree/Give/; s/DumpFreeList/Show/"
         enum="s/enum { BEST_FIT, .*};/enum { BEST_FIT = $best, WORST_FIT = $worst, FIRST_FIT = $first, NEXT_FIT = $next };/"
