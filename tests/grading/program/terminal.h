@@ -2,7 +2,7 @@
 #ifndef PROGRAM_TERMINAL_H
 #define PROGRAM_TERMINAL_H
 
-#include "events.h"
+#include "table.h"
 #include "input.h"
 
 enum { TRANSCRIPT_BYTES = 1 << 20 };

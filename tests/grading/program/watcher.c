@@ -1,6 +1,6 @@
 /* Linked into the student's program, which is compiled with -finstrument-functions: so a call is
  * seen also where the caller and the allocator share a file. */
-#include "events.h"
+#include "table.h"
 
 #include <errno.h>
 #include <pthread.h>
