@@ -129,10 +129,10 @@ Most failed
     echo 'one required 1' >rubric
     whole=$'build: built\ncheck: one\nabout: it\nstory: no\nverdict: failed\n'
     printf %s "$whole" >record
-    has "$("$BUILT/plain/clerk" score rubric record x text)" 'Required: 0 of 1'
+    has "$("$BUILT/plain/clerk" score rubric record x text '')" 'Required: 0 of 1'
     for record in "${whole:0:12}" "${whole:0:13}" "${whole:0:34}" "${whole%$'\n'}" "${whole/story/tale}" "${whole/failed/fine}" "$whole$whole"; do
         printf %s "$record" >record
-        run -0 "$BUILT/plain/clerk" score rubric record x text
+        run -0 "$BUILT/plain/clerk" score rubric record x text ''
         has "$output" 'Not graded: the grader itself failed'
         lacks "$output" Required
     done

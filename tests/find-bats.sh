@@ -19,8 +19,8 @@ from_git() {
     git clone -q --depth 1 --branch "v$version" https://github.com/bats-core/bats-core package
 }
 
-if is_recent "${BATS:-bats}"; then
-    command -v "${BATS:-bats}"
+if is_recent bats; then
+    command -v bats
     exit
 fi
 if ! is_recent "$own/bin/bats"; then

@@ -7,7 +7,7 @@ load grader
     cp -R "$ROOT/src/core" .
     sed 's|../../src/core/||' "$ROOT/demo/examples/four-children.c" >core/main.c
     full_marks SUBMISSION="$PWD/core"
-    same "$(sed -n '/own main/,$p' <<<"$output" | grep -c '^  ok')" 4
+    same "$(sed -n '/own main/,$p' <<<"$output" | grep -c '^  ok')" 7
     has "$output" 'Extra: 10 of 10'
     lacks "$output" 'For a person'
     [ "$(cat core/homework.* | wc -l)" -le 220 ]
@@ -21,7 +21,7 @@ load grader
     echo 'dump required 1' >rubric
     grade CLASS="$PWD/class" RUBRIC="$PWD/rubric"
     same "$(sed 1d results/gradebook.csv | cut -d , -f 1-3,12)" <<'END'
-"crash",yes,1,"FAIL main_ends main_forks main_dumps"
+"crash",yes,1,"FAIL main_ends main_forks main_dumps main_children main_strategies main_served"
 "empty",no,0,
 "main",yes,1,"FAIL main_builds"
 "typo",no,0,
@@ -46,7 +46,7 @@ END
     grade CLASS="$PWD/class" RUBRIC="$PWD/rubric"
     same "$(failures_of left),$(failures_of right),$(failures_of three)" 'merge_left ,merge_right ,'
     has "$(story_in results/overlap.txt)" 'happened: p2 overlaps p1'
-    has "$(row_of three)" ',"FAIL main_forks"'
+    has "$(row_of three)" ',"FAIL main_forks main_children main_strategies"'
 }
 
 @test "a split that forgets the request is shown at its first call, with the student's own dump" {
@@ -86,7 +86,7 @@ To see every step: make compare "
     names=$(sed -n 's/^@test "\([a-z_0-9]*\):.*probe.*/\1/p' "$ROOT/tests/grading/checks.bats")
     roles=$(sed -n 's/.*[$]1 ~ .^(\(init.*\))[$].*/\1/p' "$ROOT/tests/grading/course-reader/calls.awk" |
         sed 's/(alloc|free)([^)]*))?/alloc|free/; s/(allocated|free)-bytes/allocated-bytes|free-bytes/' | tr '|' ' ')
-    has "$names $roles" 'main_dumps init alloc free dump'
+    has "$names $roles" 'main_served init alloc free dump'
     for name in $names $roles; do
         grep -q "^| [^|]*\`$name\`" "$ROOT"/docs/{grader,course-folder}.md || fail "it lacks $name"
     done

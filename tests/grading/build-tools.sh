@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # build-tools.sh FOLDER: builds what is the same for every submission: `limit`, `clerk`, the probe's objects,
-# program/, and `flags`, which make this compiler allow what older ones only warned about.
+# program/, the `standards` of C to try, and `flags`, which make this compiler allow what older ones only warned about.
 set -eu
 unset CDPATH
 here=$(cd "$(dirname "$0")" && pwd)
@@ -25,8 +25,8 @@ for folder in trial replay; do # as one file each, so no two static names in a f
 done
 "${cc[@]}" -c -I "$here/probe" trial.c replay.c "$here"/probe/{.,checks}/*.c "$here/limit/confine.c"
 "${cc[@]}" -o limit "$here/limit/limit.c" confine.o
-"${cc[@]}" -o program/judge "$here"/program/{judge,terminal,input}.c confine.o
-"${cc[@]}" -c -o program/watcher.o "$here/program/watcher.c"
+"${cc[@]}" -o program/judge "$here"/program/{judge,processes,terminal,input}.c confine.o
+(cd program && "${cc[@]}" -c "$here"/program/{watcher,replaced}.c)
 for flag in -fpermissive -Wno-error={implicit-int,int-conversion,implicit-function-declaration} \
     -Wno-error={incompatible-pointer-types,incompatible-function-pointer-types,return-mismatch,return-type}; do
     if said=$("${cc[@]}" -Werror "$flag" -fsyntax-only -x c - <<<'int unused;' 2>&1); then
@@ -36,4 +36,10 @@ for flag in -fpermissive -Wno-error={implicit-int,int-conversion,implicit-functi
         exit 1
     fi
 done >flags
+# Code that this compiler's own standard refuses is tried as C11 too, unless that is nearly the same.
+version=$("${cc[@]}" -E -P -x c - <<<'__STDC_VERSION__')
+case $version in
+*201112L* | *201710L*) echo default ;;
+*) echo default -std=gnu11 ;;
+esac >standards
 wait $!

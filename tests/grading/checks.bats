@@ -59,6 +59,9 @@ load helper
 @test "main_ends: it ends in time, and none of its processes crashes" { probe; }
 @test "main_forks: four or more child processes call the allocator" { probe; }
 @test "main_dumps: each process that allocates also dumps" { probe; }
+@test "main_children: exactly four children allocate, and main waits for each" { probe; }
+@test "main_strategies: each child uses one strategy, and all four are used" { probe; }
+@test "main_served: each process that asks for a block gets one" { probe; }
 
 # Those in the course's checks.bats, if it has one. `make grade FORMAT=tap` gives each a line.
 @test "the course's own checks pass" { own_checks; }

@@ -105,3 +105,23 @@ with() {
     printf '%s\n' '#define sbrk plain_sbrk' '#include <unistd.h>' '#undef sbrk' 'void *sbrk(int) __attribute__((deprecated));' >apple.h
     ${CC:-cc} -Wall -Wconversion -Werror -include apple.h -fsyntax-only "$ROOT/tests/grading/probe/trial/system.c"
 }
+
+@test "code has the meaning that the compiler's own standard gives it" {
+    vary auto.c 's/^\( *\)void \*\([a-z]* = mmap\)/\1auto \2/; s/"homework.h"/<homework.h>/' "$ROOT/src/core/homework.c"
+    with inline 'extern inline int one(void) { return 1; } __attribute__((constructor)) static void use(void) { one(); }'
+    with old 'typedef enum { false, true } bool; int old() { return 1; } int more(void) { return old(2); }'
+    for cc in "${CC:-cc}" ${NEWEST_CC:+"$NEWEST_CC"}; do
+        outside_bats CC="$cc" BUILD="$BUILT" RESULTS="$PWD/results" CLASS=class bash "$ROOT/tests/grading/grade.sh"
+        same "$(grep -Ec '^"(inline|old)",yes,100,' results/gradebook.csv)" 2
+        [[ $($cc -E -P - <<<__STDC_VERSION__) != *2023* ]] || has "$(row_of auto.c)" ',yes,100,'
+    done
+}
+
+@test "a full /tmp does not matter where TMPDIR is elsewhere" {
+    unshare -m mount -t tmpfs none /tmp 2>/dev/null || skip 'a small disk cannot be mounted here'
+    [[ $ROOT != /tmp/* && $BUILT != /tmp/* ]] || skip 'the project lies in /tmp'
+    # shellcheck disable=SC2016 # for the inner shell
+    run -0 outside_bats TMPDIR="$BUILT" CC="${CC:-cc}" SUBMISSION="$ROOT/src/core" unshare -m sh -c \
+        'mount -t tmpfs -o size=4k none /tmp && cd / && echo full >/tmp/full && bash "$0"' "$ROOT/tests/grading/grade.sh"
+    has "$output" 'Required: 100 of 100'
+}

@@ -164,7 +164,7 @@ refused() {
         outside_bats CC="${CC:-cc}" "$@" "${BATS:-bats}" --tap "$ROOT/tests/grading"
     }
     run -0 plainly SUBMISSION="$ROOT/src/core"
-    same "$(grep -vc '# skip' <<<"$output")" "$((2 + $(grep -cE '^[a-z_]+ +(required|extra)' "$DEFAULT/rubric.txt")))"
+    same "$(grep '^ok' <<<"$output" | grep -vc '# skip')" "$((1 + $(grep -cE '^[a-z_]+ +(required|extra)' "$DEFAULT/rubric.txt")))"
     has "$output" 'zero_size: a size of 0 gives NULL # skip the rubric does not list it'
     own_course "$LOW"
     two_students

@@ -106,7 +106,7 @@ LAYOUTS=('printf("%p\t%zu\t%s\n", (void *)(memory + place), size, is_free ? "Emp
 }
 
 @test "bad steps get an error with their line" {
-    for pair in 'realloc A 5=a step is' 'a B=write a whole size' 'a B 1.5K=write a whole size' 'a B 3G=write a whole size' \
+    for pair in 'realloc A 5=a step is' 'a B=a whole size' 'a B 1.5K=a whole size' 'a B 3G=a whole size' \
         'a A 5=has that name already' 'f B=no block has that name' 'a B 5 fastest=must be best' \
         'a B 5 best x=a word too many' 'heap 8K=must come before'; do
         printf '# mine\r\na A 10\r\n\r\n%s\r\n' "${pair%=*}" >steps.txt

@@ -117,3 +117,30 @@ load ../grader
     run -0 why split SUBMISSION="$PWD/typo.c"
     [[ $output =~ not\ built.*typo.c:1:.*sise ]]
 }
+
+@test "why keeps frames whose path has parentheses, says why a debugger fails, and tries lldb first on a Mac" {
+    mkdir bin
+    sed 's/^    block->is_free = 1;/    *(volatile int *)0 = 1;/' "$LIST" >'heap (1).c'
+    ! command -v gdb >/dev/null || has "$(why reuse SUBMISSION="$PWD/heap (1).c")" '  in MyFree, at heap (1).c:'
+    printf '#!/bin/sh\necho "ptrace: Operation not permitted."\n' >bin/gdb
+    printf '#!/bin/sh\nwhile :; do :; done\n' >bin/lldb
+    chmod +x bin/*
+    has "$(why reuse SUBMISSION="$PWD/heap (1).c" PATH="$PWD/bin:${PATH#"$BATS_LIBEXEC":}")" \
+        $'gdb could not show the line.\n  | ptrace: Operation not permitted.'
+    # shellcheck disable=SC2016 # for the stand-in
+    printf '#!/bin/sh\ncase $(ps -o args= -p $PPID) in *why.sh*) echo Darwin ;; *) exec %s "$@" ;; esac\n' "$(command -v uname)" >bin/uname
+    chmod +x bin/uname
+    has "$(why reuse SUBMISSION="$PWD/heap (1).c" PATH="$PWD/bin:${PATH#"$BATS_LIBEXEC":}")" \
+        'lldb could not show the line, because it ran out of time.'
+}
+
+@test "why keeps an edit in its copy of an archive's sources" {
+    submit work NO_WRAP
+    pack work.zip work/heap.c
+    why next_fit_wraps SUBMISSION="$PWD/work.zip" >/dev/null
+    lacks "$(why next_fit_wraps SUBMISSION="$PWD/work.zip")" kept
+    echo '/* mine */' >>build/why/next_fit_wraps-sources/work/heap.c
+    has "$(why next_fit_wraps SUBMISSION="$PWD/work.zip")" 'is kept as'
+    has "$(cat build/why/next_fit_wraps-sources-kept-1/work/heap.c)" mine
+    cmp work/heap.c build/why/next_fit_wraps-sources/work/heap.c
+}

@@ -8,6 +8,7 @@
 read -r -a cc <<<"${CC:-cc}"
 read -r -a cxx <<<"${CXX:-c++}"
 read -r -d '' -a allowing <"$GRADER_TOOLS/flags"
+read -r -d '' -a standards <"$GRADER_TOOLS/standards"
 AT_ONCE=4
 
 # Only these messages of gcc, clang and the linkers are known to be about the student's code.
@@ -64,6 +65,9 @@ set_flags() {
         esac
     done < <(sed -e :up -e 's|/[^/]*$||p' -e 't up' -e d "$work/files" | sort -u)
     flags+=(-iquote "$original" -idirafter "$COURSE_FOLDER")
+    # With the old meaning, a plain `inline` function links without an optimizer, but `extern inline` does not.
+    inlining=(-fgnu89-inline)
+    ! tr '\n' '\0' <"$work/files" | xargs -0 cat | contains '(extern[[:space:]]+inline|inline[[:space:]]+extern)[^;]*$|extern inline.*\{' || inlining=()
 }
 
 # Its own names may clash with the standard headers. Then it gets all but <stdbool.h>, or none.
@@ -74,32 +78,43 @@ is_worth_trying() { # WAY LOG
     esac
 }
 
+# compile_as WAY STANDARD LOG N SOURCE: fails with 2 if it is the grader that broke. For the student's own
+# main, it leaves the assembly too.
+compile_as() {
+    local command=("${cc[@]}" -x c -fcommon ${inlining[@]+"${inlining[@]}"} ${allowing[@]+"${allowing[@]}"}) stage=(-c -o "$out/$4.o")
+    [ "$2" = default ] || command+=("$2")
+    [[ $1 != c++* ]] || command=("${cxx[@]}" -x c++ -fpermissive)
+    [[ $1 != *-lenient ]] || command+=(-DPROBE_LENIENT -D_GNU_SOURCE)
+    [[ $1 != *-own-bool-* ]] || command+=(-DPROBE_OWN_BOOL)
+    [[ $1 != *-lenient && $1 != *-absent ]] || command+=(-I "${5%/*}" -idirafter "$work/absent")
+    [ "$5" = "${main:-}" ] || command+=("-Dmain=unused_main_$4")
+    [ -z "${main:-}" ] || stage=(-S -fno-lto -o "$out/$4.s")
+    run_tool "$COMPILER_BLAMES" "$3" "${5#./}" "${command[@]}" "${flags[@]}" "${stage[@]}" "$5" || return
+    [ -z "${main:-}" ] || run_tool "$COMPILER_BLAMES" "$3" "${5#./}" "${cc[@]}" -c -o "$out/$4.o" "$out/$4.s"
+}
+
 # compile N SOURCE: as it is, with standard headers, without those that nobody has, as the newest C,
-# then as C++. The way that worked is left in N.way.
+# then as C++. Each way starts with the compiler's own standard, as that is what the student meant.
+# The way that worked is left in N.way.
 compile() {
-    local way command ways='c c-lenient c-own-bool-lenient c-absent c2x c++ c++-lenient c++-absent' name=$out/$1 rename=("-Dmain=unused_main_$1")
+    local way standard tries ways='c c-lenient c-own-bool-lenient c-absent c2x c++ c++-lenient c++-absent' name=$out/$1
     [[ $2 == *.[cC] ]] || ways='c++ c++-lenient c++-absent'
-    [ "$2" != "${main:-}" ] || rename=(-Umain)
     for way in $ways; do
         is_worth_trying "$way" "$name" || continue
-        if [[ $way == c++* ]]; then
-            command=("${cxx[@]}" -x c++ -fpermissive)
-            command -v "${cxx[0]}" >/dev/null || break
-        else
-            command=("${cc[@]}" -x c -std=gnu11 -fcommon -fgnu89-inline ${allowing[@]+"${allowing[@]}"})
-            [ "$way" != c2x ] || command+=(-std=gnu2x)
-        fi
-        [[ $way != *-lenient ]] || command+=(-DPROBE_LENIENT -D_GNU_SOURCE)
-        [[ $way != *-own-bool-* ]] || command+=(-DPROBE_OWN_BOOL)
-        [[ $way != *-lenient && $way != *-absent ]] || command+=(-I "${2%/*}" -idirafter "$work/absent")
-        if run_tool "$COMPILER_BLAMES" "$name.$way" "${2#./}" "${command[@]}" "${flags[@]}" \
-            "${rename[@]}" -c -o "$name.o" "$2"; then
-            echo "$way" >"$name.way" || broke 'a file could not be written'
+        case $way in
+        c++*) tries=(default) && command -v "${cxx[0]}" >/dev/null || return ;;
+        c2x) tries=(-std=gnu2x) ;;
+        *) tries=("${standards[@]}") ;;
+        esac
+        for standard in "${tries[@]}"; do
+            compile_as "$way" "$standard" "$name.$way${standard#default}" "$@"
+            case $? in
+            0) echo "$way" >"$name.way" || broke 'a file could not be written' ;;
+            2) echo broke >"$name.way" ;;
+            *) continue ;;
+            esac
             return
-        elif [ $? -eq 2 ]; then
-            echo broke >"$name.way"
-            return
-        fi
+        done
     done
 }
 
@@ -129,7 +144,17 @@ in_own_words() {
         !/<command.line>|<built-in>|prelude\.h/ && shown++ < most { print "message: " $0 }'
 }
 
-# link PROGRAM WRITTEN OBJECT...: WRITTEN is the one of link.awk's C files that goes into it.
+# redirect_calls OBJECT...: makes the student's objects again, so that their calls go through these.
+redirect_calls() {
+    local assembly
+    nm -Pg "$@" >watchers || return
+    for assembly in [0-9]*.s; do
+        [ ! -e "${assembly%s}o" ] || { awk -f "$here/../program/redirect.awk" watchers "$assembly" "$assembly" >watched.s &&
+            "${cc[@]}" -c -o "${assembly%s}o" watched.s; } || broke 'the calls could not be redirected' || return
+    done
+}
+
+# link PROGRAM WRITTEN OBJECT...: WRITTEN is the one of link.awk's C files that goes into it, or is empty.
 link() (
     cd "$out" && rm -f needed others weak.h others.a "$1" || exit
     objects=([0-9]*.o)
@@ -141,9 +166,10 @@ link() (
     [[ $(cat [0-9]*.way) != *c++* ]] || linker=("${cxx[@]}")
     read -r -d '' -a objects <needed
     objects+=(-lm -lc)
+    [ -z "$2" ] || "${cc[@]}" -w -I "$here/.." -c -o written.o "$2" || broke "the course's calls did not compile" || exit
+    [ -z "${main:-}" ] || redirect_calls "${@:3}" written.o || exit
     [ ! -e others ] || { xargs ar rcs others.a <others 2>/dev/null && objects+=(others.a -lm); }
-    "${cc[@]}" -w -I "$here/../probe" -c -o written.o "$2" || broke "the course's calls did not compile" || exit
-    run_tool "$LINKER_BLAMES" link.log 'the link' "${linker[@]}" -pthread -o "$1" "${@:3}" written.o "${objects[@]}"
+    run_tool "$LINKER_BLAMES" link.log 'the link' "${linker[@]}" -pthread -o "$1" "${@:3}" ${2:+written.o} "${objects[@]}"
 )
 
 # With link's arguments. It leaves `sources`, link.awk's `found` and `link.log` in $out.

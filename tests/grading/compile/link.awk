@@ -2,7 +2,7 @@
 # under whatever name the compiler gave them. In the current folder it reads `sources`, whose line
 # N + 1 is the source of N.o, and `results`, from mend.awk. It writes:
 #   course.c   the Course of probe/trial/course.h
-#   watched.c  the calls that program/watcher.c looks out for
+#   watched.c  for each call, a function that makes it through program/watcher.c
 #   declared.h the calls and strategies, for the program that `make why` leaves
 #   weak.h     makes harmless each name that two objects define
 #   needed     the objects that have the calls or a main that was not renamed, and those beside them that they use
@@ -144,9 +144,24 @@ function declare_strategies(    i, fit) {
             print "#define " strategy_name[fit] " " strategy_number[fit] >"declared.h"
 }
 
-function watch(role, symbol) {
-    print "void " symbol "(void);" >"watched.c"
-    watched[role ~ /^alloc(-|$)/ ? "alloc" : role] = watched[role ~ /^alloc(-|$)/ ? "alloc" : role] symbol ", "
+# Six longs carry whatever arguments the student's own main passes.
+function watch(role, symbol,    words, total, i, j, kind, size, fit) {
+    kind = role
+    if (!sub(/-(best|worst|first|next)$/, "", kind) && kind !~ /^(init|alloc|free|dump)$/)
+        return
+    size = 0
+    fit = "FIT_OF_THE_HEAP"
+    for (j = 1; j <= 4; j++)
+        fit = role == "alloc-" strategies[j] ? j - 1 : fit
+    total = split(arguments[role], words, ",")
+    for (i = 1; i <= total; i++) {
+        size = words[i] == "size" ? "(int)a" i : size
+        for (j = 0; j <= 4 && words[i] == "strategy"; j++)
+            fit = j == 0 ? "UNKNOWN_FIT" : strategies[j] in source_of ? "(int)a" i " == " strategy_number[strategies[j]] " ? " (j - 1) " : " fit : fit
+    }
+    printf "Watched %s;\nlong probe_watch_%s(long a1, long a2, long a3, long a4, long a5, long a6) {\n" \
+        "    return probe_watch(CALL_%s, %s, (long[]){a1, a2, a3, a4, a5, a6}, %s, %s);\n}\n",
+        symbol, symbol, toupper(kind), symbol, size, fit >"watched.c"
 }
 
 function link_role(role,    object, symbol, constant) {
@@ -191,15 +206,16 @@ END {
             spelling(found[objects[i], alloc_role]) == spelling(found[chosen, alloc_role]))
             print "twins: " chosen " " objects[i]
 
-    print "#include \"trial/trial.h\"" >"course.c"
+    print "#include \"probe/trial/trial.h\"" >"course.c"
+    for (i = 4; i >= 1; i--)
+        fit_bits = 2 * fit_bits + (strategies[i] in strategy_name)
+    print "#include \"program/table.h\"\nconst uint32_t probe_fits = " fit_bits ";" >"watched.c"
     print "\n/* ---- Your calls. A size is passed as a long, which suits an int and a size_t. ---- */\n" >"declared.h"
     declare_strategies()
     for (i = 1; i <= role_count; i++)
         calls = calls link_role(roles[i])
     printf "%s", dumping >"declared.h"
     write_course(calls)
-    printf "void (*const probe_allocs[])(void) = {%s0};\nvoid (*const probe_dumps[])(void) = {%s0};\n",
-        watched["alloc"], watched["dump"] >"watched.c"
     for (i = 1; i <= count; i++)
         if (objects[i] in needed)
             add_helpers(objects[i])

@@ -36,7 +36,7 @@ compare_header() {
 
 # Sets BATS. The students' kit keeps a fetched one in its own folder.
 find_bats() {
-    BATS=$(BUILD=${GRADER_KIT:-${BUILD:-}} sh "$here/../find-bats.sh") || exit
+    [ -n "${BATS:-}" ] || BATS=$(BUILD=${GRADER_KIT:-${BUILD:-}} sh "$here/../find-bats.sh") || exit
     export BATS
 }
 

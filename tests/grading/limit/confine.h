@@ -2,7 +2,9 @@
 #ifndef CONFINE_H
 #define CONFINE_H
 
-/* For a student's code. One that sleeps gets PATIENCE times its processor time. */
+#include <stdbool.h>
+
+/* For a student's code. It may also wait for PATIENCE times its processor time. */
 enum { CHECK_MS = 2000, CHECK_MIB = 512, OUTPUT_BYTES = 32 << 20, PATIENCE = 5 };
 
 typedef struct Limits {
@@ -30,6 +32,15 @@ void probe_enter_limits(Limits limits, int input);
 /* Programs that it starts from now on get the same addresses on every run, where that can be had.
  */
 void probe_fix_addresses(void);
+
+/* Whether the clock has stopped some code that waited. Another run might have ended otherwise. */
+extern bool probe_is_unsteady;
+
+/* Opens a new file that has no name, in the current folder; or returns -1. */
+int probe_temporary_file(void);
+
+/* Whether a process of this group runs, or would run if the machine were less busy. */
+bool probe_group_is_running(long group);
 
 Ending probe_confine(void (*run)(void), Limits limits);
 

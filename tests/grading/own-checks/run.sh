@@ -32,3 +32,4 @@ names=$(IFS='|' && echo "${*:3}")
 in_plain_environment "$GRADER_TOOLS/limit" 60 4096 ../tap bash -c '"$@" </dev/null' - \
     "$BATS" --tap --filter "^($names):" checks.bats >/dev/null
 [ -e "$work/plays/broke" ] || PLAYS=$work/plays awk -f "$here/findings.awk" ../tap
+[ ! -e "$work/plays/unsteady" ] || cat "$work/plays/unsteady"

@@ -38,6 +38,14 @@ static bool rests_on_wrong_dump(const Judgement *judgement) {
     return judgement->source == DUMP && probe_judge("dump_holes")->verdict != PASSES;
 }
 
+/* A counter that is wrong anyway says nothing of a heap that was made again. */
+static bool rests_on_wrong_counter(const Judgement *judgement) {
+    for (char *const *name = probe_asked; *name != NULL && judgement->source > DUMP; name++)
+        if (probe_judge(*name)->entry->call == judgement->source && is_amiss(*name))
+            return (judgement->traits & REMADE) != 0;
+    return false;
+}
+
 static bool is_explained(const Finding *finding) {
     static const char *const fits[] = {"best_fit", "worst_fit", "first_fit", "next_fit"};
     const Judgement *judgement = &finding->judgement;
@@ -46,7 +54,8 @@ static bool is_explained(const Finding *finding) {
         if ((reasons[i].traits == ANY_RUN || (reasons[i].traits & judgement->traits) != 0) &&
             can_be_the_reason(reasons[i].check) && is_amiss(reasons[i].check))
             return true;
-    if ((judgement->traits & FREED) != 0 && !probe_facts.frees_first)
+    if (((judgement->traits & FREED) != 0 && !probe_facts.frees_first) ||
+        rests_on_wrong_counter(judgement))
         return true;
     if (judgement->is_exact)
         return rests_on_wrong_dump(judgement);

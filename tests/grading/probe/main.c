@@ -95,6 +95,8 @@ static int grade(FILE *out) {
     }
     for (char *const *name = probe_asked; *name != NULL; name++)
         print_result(out, *name);
+    if (probe_is_unsteady)
+        fputs("unsteady: yes\n", out);
     return EXIT_SUCCESS;
 }
 

@@ -8,7 +8,7 @@ set -u
 export LC_ALL=C
 here=$(cd "${0%/*}" && pwd)
 submission=$1 work=$2 out=$2/program
-own_flags=(-DPROBE_PROGRAM -finstrument-functions)
+own_flags=(-DPROBE_PROGRAM)
 # shellcheck source=tests/grading/compile/compile.bash
 . "$here/../compile/compile.bash" || exit
 FAULTY=10 NO_MAIN=11
@@ -67,22 +67,31 @@ opens_files() {
     return 1
 }
 
-can_fork() {
+any_mentions() { # FUNCTION
     local file
     while IFS= read -r file; do
-        ! mentions '(v?fork|clone|syscall|system|popen|posix_spawnp?|exec[lv]p?e?)' "$file" || return 0
+        ! mentions "$1" "$file" || return 0
     done <"$work/files"
     return 1
+}
+
+# Whether main's second parameter, of any name, is used for more than the program's own name.
+reads_arguments() {
+    local code name parameter='[^A-Za-z0-9_]main ?\([^,()]*,[^,()]*[^A-Za-z0-9_,()]([A-Za-z_][A-Za-z0-9_]*)[][ ]*[,)]'
+    code=" $(NO_STRINGS=1 bare "$main" | tr -s '\n ' ' ')"
+    [[ $code =~ $parameter ]] || return 1
+    name=${BASH_REMATCH[1]}
+    sed -E "s/$name ?\[ ?0 ?\]|\(void\) ?$name//g" <<<"${code#*"${BASH_REMATCH[0]}"}" | contains "[^A-Za-z0-9_]${name}[^A-Za-z0-9_]"
 }
 
 mkdir "$out" && cd "$work/code" || exit
 { [ -d src ] && choose_main ./src; } || choose_main . || exit $NO_MAIN
 echo "source: ${main#./}"
 list_sources
-compile_and_link main watched.c "$GRADER_TOOLS/program/watcher.o"
+compile_and_link main watched.c "$GRADER_TOOLS"/program/{watcher,replaced}.o
 [ -x "$out/main" ] || { tell_of_errors; exit $FAULTY; }
-! NO_STRINGS=1 bare "$main" | contains 'argv ?\[ ?[^] 0]|getopt' ||
-    echo 'doubt: it reads its command line, and the grader gives it none'
+! reads_arguments || echo 'doubt: it reads its command line, and the grader gives it none'
 ! opens_files || echo 'doubt: it opens files, which it may not have found here'
-can_fork || echo 'forks: never'
+! any_mentions '(sem|shm|mq)_open' || echo 'doubt: it uses a named object, which another run may have left behind'
+any_mentions '(v?fork|clone|syscall|system|popen|posix_spawnp?|exec[lv]p?e?)' || echo 'forks: never'
 cd "$OLDPWD" && bash "$here/../unpack/unpack.sh" data "$submission" "$out/data"

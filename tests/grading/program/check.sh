@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# check.sh SUBMISSION WORK BUILD TRANSCRIPT: builds and runs the student's own main, and prints the four
+# check.sh SUBMISSION WORK BUILD TRANSCRIPT: builds and runs the student's own main, and prints its
 # checks' part of a record. BUILD is how the allocator's build ended.
 set -u
 export LC_ALL=C
@@ -14,7 +14,7 @@ finding() {
 stop() {
     local check
     finding builds "${@:2}"
-    for check in ends forks dumps; do
+    for check in ends forks dumps children strategies served; do
         finding "$check" "$1" 'reason: it was not built'
     done
     exit
@@ -67,7 +67,8 @@ folder=${folder%/*}
 folder=${folder%/src} # where its Makefile would be
 [ -z "$input" ] || "$GRADER_TOOLS/clerk" utf8 "$input" >/dev/null || stop broke broke
 { mkdir -p "$folder" && cd "$folder"; } || stop broke broke
-said=$(env -i PATH=/usr/bin:/bin TERM=dumb ${LD_LIBRARY_PATH:+"LD_LIBRARY_PATH=$LD_LIBRARY_PATH"} \
+said=$(env -i PATH=/usr/bin:/bin TERM=dumb COLUMNS=80 LINES=24 HOME="$out/data" PWD="$PWD" TMPDIR="$out/data" \
+    USER=student LOGNAME=student SHELL=/bin/sh LANG=C ${LD_LIBRARY_PATH:+"LD_LIBRARY_PATH=$LD_LIBRARY_PATH"} \
     "$GRADER_TOOLS/program/judge" "$out/main" "$input" "$doubt" "$forks" "$transcript" 2>&1) || stop broke broke "story: ${said##*$'\n'}"
 finding builds passed
 echo "$said"

@@ -29,13 +29,21 @@ static unsigned guess(Input *input, const char *prompt) {
     return 1 + input->lines % 3;
 }
 
+/* A line may end with LF, CR LF or CR. */
 static bool read_line(Input *input, char line[LONGEST_LINE + 2]) {
-    if (fgets(line, LONGEST_LINE + 1, input->file) == NULL)
-        return false;
-    if (input->lines == 0 && strncmp(line, "\uFEFF", 3) == 0)
-        memmove(line, line + 3, strlen(line) - 2);
-    memcpy(line + strcspn(line, "\r\n"), "\n", 2);
-    return true;
+    int c = 0, length = 0;
+    while (length < LONGEST_LINE && (c = getc(input->file)) != EOF && c != '\n' && c != '\r') {
+        line[length] = (char)c;
+        length += c != '\0' && c != END_OF_INPUT;
+        if (input->lines == 0 && length == 3 && memcmp(line, "\uFEFF", 3) == 0)
+            length = 0;
+    }
+    line[length] = length == LONGEST_LINE ? END_OF_INPUT : '\n';
+    line[length + 1] = '\0';
+    const int next = c == '\r' ? getc(input->file) : '\n';
+    if (next != '\n')
+        ungetc(next, input->file);
+    return c != EOF || length > 0;
 }
 
 bool input_next(Input *input, const char *prompt, char line[LONGEST_LINE + 2]) {

@@ -5,14 +5,16 @@
 #include <stdbool.h>
 #include <stdio.h>
 
-enum { LONGEST_LINE = 1000 }; /* a Mac's terminal holds 1024 bytes */
+/* A Mac's terminal holds 1024 bytes, so a longer line is typed in pieces. Ctrl+D after some bytes
+ * hands those over with no line end. Alone, it is the end of the input. */
+enum { LONGEST_LINE = 1000, END_OF_INPUT = 4 };
 
 typedef struct Input {
     FILE *file; /* the submission's input.txt; without one, numbers are guessed */
     unsigned lines, strategies;
 } Input;
 
-/* The next line, with its end. `prompt` is the last line that the program printed.
+/* The next line or piece, with its end. `prompt` is the last line that the program printed.
  * False at the end of the input. */
 bool input_next(Input *input, const char *prompt, char line[LONGEST_LINE + 2]);
 

@@ -1,37 +1,38 @@
 /* judge PROGRAM INPUT DOUBT FORKS TRANSCRIPT: runs the student's program, and prints the findings
- * of main_ends, main_forks and main_dumps as a part of a record. INPUT and DOUBT may be empty.
+ * of all checks of main but main_builds, as a part of a record. INPUT and DOUBT may be empty.
  * FORKS is "never" if the code has no such call.
  *
  * What was seen to work passes. What was not fails only if nothing but the program can be the
  * cause. */
 #include "../limit/confine.h"
+#include "processes.h"
 #include "terminal.h"
 
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { CHILDREN = 4, LINES_SHOWN = 10, KEPT_AFTER_INPUT = 200 };
+enum { LINES_SHOWN = 10, KEPT_AFTER_INPUT = 200 };
 
 static Seen seen;
 static char excerpt[TRANSCRIPT_BYTES + 1]; /* the transcript, up to a crash */
 
-typedef struct Calls {
-    size_t allocating, allocating_children, without_dump;
-} Calls;
+static bool has_failed_fork(void) {
+    for (int i = 1; i < process_count(&seen.table) && seen.stop == ENDED; i++)
+        if (seen.table.processes[i].pid == 0)
+            return true;
+    return false;
+}
 
-static Calls count_calls(void) {
-    Calls calls = {0};
-    for (size_t i = 0; i < seen.process_count; i++) {
-        calls.allocating += seen.processes[i].allocates;
-        calls.allocating_children += seen.processes[i].allocates && i > 0;
-        calls.without_dump += seen.processes[i].allocates && !seen.processes[i].dumps;
-    }
-    return calls;
+static bool has_allocated(void) {
+    for (int i = 0; i < process_count(&seen.table); i++)
+        if (seen.table.processes[i].calls[CALL_ALLOC] > 0)
+            return true;
+    return false;
 }
 
 static const char *doubt_after(Reading reading, const char *given) {
-    if (seen.starts_programs)
+    if (seen.table.starts_programs)
         return "it starts other programs, which the grader cannot follow";
     if (reading == READ_PAST_THE_END)
         return "it wanted more input than the grader had";
@@ -39,15 +40,19 @@ static const char *doubt_after(Reading reading, const char *given) {
         return "its input was guessed: hand in an input.txt";
     if (seen.crash.signal == SIGKILL)
         return "something killed it";
+    if (has_failed_fork())
+        return "this machine did not let it fork";
+    if (seen.table.misses_a_variable)
+        return "it asked for an environment variable that the grader does not set";
     return *given != '\0' ? given : NULL;
 }
 
 /* Why a check that did not pass may be no fault of the program; or NULL. */
-static const char *find_doubt(const char *given, Calls calls) {
+static const char *find_doubt(const char *given) {
     const char *doubt = doubt_after(seen.reading, given);
     if (doubt == NULL && seen.stop == STILL_WAITING)
         return "it was still waiting when its time was up";
-    if (doubt == NULL && seen.stop == ENDED && seen.status != 0 && calls.allocating == 0)
+    if (doubt == NULL && seen.stop == ENDED && seen.status != 0 && !has_allocated())
         return "it gave up at the start: it may need something";
     return doubt;
 }
@@ -66,8 +71,9 @@ static const char *ending(void) {
     else if (seen.stop == TOO_MANY_FORKS)
         snprintf(text, sizeof text, "it forked more than %d times, and was stopped", MOST_FORKS);
     else if (seen.stop == STILL_WAITING)
-        snprintf(text, sizeof text, "it was stopped after %d seconds", PATIENCE * CHECK_MS / 1000);
-    else if (seen.starts_programs)
+        snprintf(text, sizeof text, "it was stopped after it had waited for %d seconds",
+                 PATIENCE * CHECK_MS / 1000);
+    else if (seen.table.starts_programs)
         return "the programs that it asked for were not started";
     return *text != '\0' ? text : NULL;
 }
@@ -112,46 +118,42 @@ static void print_last_lines(void) {
     }
 }
 
-/* `happened` may be NULL. The first finding that did not pass shows the transcript's end. */
-static void print_finding(const char *check, bool passed, const char *happened, const char *doubt) {
+/* `happened` is NULL if it passed. The first one that did not pass shows the transcript's end. */
+static void print_finding(const char *check, const char *happened, const char *doubt) {
     static bool has_shown_lines;
     printf("check: %s\n", check);
-    if (!passed && doubt != NULL)
+    if (happened != NULL && doubt != NULL)
         printf("reason: %s\n", doubt);
     if (happened != NULL)
         printf("story: happened: %s\n", happened);
-    if (!passed && !has_shown_lines)
+    if (happened != NULL && !has_shown_lines)
         print_last_lines();
-    has_shown_lines |= !passed;
-    printf("verdict: %s\n", passed ? "passed" : doubt != NULL ? "unchecked" : "failed");
+    has_shown_lines |= happened != NULL;
+    printf("verdict: %s\n", happened == NULL ? "passed" : doubt != NULL ? "unchecked" : "failed");
 }
 
 static void print_findings(const char *given, bool can_fork) {
-    const Calls calls = count_calls();
-    const char *doubt = find_doubt(given, calls);
-    print_finding("main_ends", ending() == NULL, ending(),
+    static const struct {
+        const char *name;
+        Rule *rule;
+    } checks[] = {{"main_forks", four_or_more_allocate},
+                  {"main_dumps", each_dumps},
+                  {"main_children", four_children_are_waited_for},
+                  {"main_strategies", each_has_its_strategy},
+                  {"main_served", each_is_served}};
+    const char *doubt = find_doubt(given);
+    print_finding("main_ends", ending(),
                   seen.crash.signal != 0 ? doubt_after(seen.crash.reading, given) : doubt);
-
     if (doubt == NULL && seen.stop != ENDED)
         doubt = "it was stopped before its end";
-
-    char text[200];
-    snprintf(text, sizeof text, "%zu child process%s called the allocator%s",
-             calls.allocating_children, calls.allocating_children == 1 ? "" : "es",
-             seen.processes[0].allocates ? ", and so did the first process" : "");
-    if (calls.allocating_children == 0 && !can_fork)
-        print_finding("main_forks", false, "it has no call of fork", NULL);
-    else
-        print_finding("main_forks", calls.allocating_children >= CHILDREN,
-                      calls.allocating_children != CHILDREN ? text : NULL, doubt);
-
-    snprintf(text, sizeof text, "%zu of the %zu that allocated never dumped", calls.without_dump,
-             calls.allocating);
-    print_finding("main_dumps", calls.allocating > 0 && calls.without_dump == 0,
-                  calls.allocating == 0    ? "no process called the allocator"
-                  : calls.without_dump > 0 ? text
-                                           : NULL,
-                  doubt);
+    for (size_t i = 0; i < sizeof checks / sizeof *checks; i++)
+        if (!can_fork && seen.table.forks == 0 && checks[i].rule != each_is_served)
+            print_finding(checks[i].name, "it has no call of fork, so there is no child", NULL);
+        else
+            print_finding(checks[i].name, checks[i].rule(&seen.table), doubt);
+    print_processes(&seen.table);
+    if (seen.stop == STILL_WAITING || seen.crash.signal == SIGKILL || has_failed_fork())
+        puts("unsteady: yes");
 }
 
 int main(int argc, char **argv) {

@@ -1,26 +1,52 @@
-/* What the watcher, inside each process of the student's program, tells the judge. */
-#ifndef PROGRAM_EVENTS_H
-#define PROGRAM_EVENTS_H
+/* The student's program and the judge share this table in memory. The watcher, inside each process
+ * of the program, fills it in. It needs no open file, so the program may close all of those. */
+#ifndef PROGRAM_TABLE_H
+#define PROGRAM_TABLE_H
 
+#include <stdbool.h>
 #include <stdint.h>
 
-/* Two pipes. Each fork takes a byte from the second, which starts with MOST_FORKS. Unlike
- * RLIMIT_NPROC, that holds for root too, and does not count the TA's own processes. */
-enum { EVENT_PIPE = 100, FORK_PIPE = 101, MOST_FORKS = 100 };
+/* This variable has the number of an open file, which the watcher maps and then closes. */
+#define TABLE_VARIABLE "PROBE_TABLE"
 
-typedef enum EventKind {
-    EVENT_ALLOCATES, /* each of these two comes once from a process */
-    EVENT_DUMPS,
-    EVENT_DIES, /* by `signal` */
-    EVENT_FORKS_TOO_OFTEN,
-    EVENT_STARTS_A_PROGRAM,
-    EVENT_CANNOT_START /* no fault of the program */
-} EventKind;
+/* The forks are counted here because RLIMIT_NPROC does not hold for root, and counts the TA's own
+ * processes too. */
+enum { MOST_FORKS = 100, MOST_OBJECTS = 256 };
 
-typedef struct Event {
-    int32_t pid;
-    EventKind kind;
-    int32_t signal;
-} Event;
+/* The four fits are numbered from 0: best, worst, first and next. */
+enum { UNKNOWN_FIT = 4, FITS, FIT_OF_THE_HEAP = -1 };
+
+typedef enum CallKind { CALL_INIT, CALL_ALLOC, CALL_FREE, CALL_DUMP, CALL_KINDS } CallKind;
+
+typedef struct Process {
+    int32_t pid;    /* 0 if the fork failed */
+    int32_t parent; /* its place in the table */
+    int32_t signal; /* the one that ended it, or 0 */
+    bool is_waited_for, has_init_failed;
+    int32_t heap_size; /* as its first init asked for it */
+    uint32_t calls[CALL_KINDS], requests[FITS], served[FITS];
+} Process;
+
+/* A System V segment, semaphore set or queue. The judge removes these at the end. */
+typedef struct Object {
+    enum { NO_OBJECT, SEGMENT, SEMAPHORES, QUEUE } kind;
+    int32_t id;
+} Object;
+
+typedef struct Table {
+    bool has_started, starts_programs, misses_a_variable;
+    uint32_t fits; /* a bit for each that the course has */
+    uint32_t salt; /* makes this run's System V keys differ from those of any other run */
+    _Atomic uint32_t forks, object_count;
+    Process processes[1 + MOST_FORKS]; /* the first, and then one for each fork */
+    Object objects[MOST_OBJECTS];
+} Table;
+
+/* For watcher.c, replaced.c and the watched.c that link.awk writes. */
+Table *probe_table(void);
+void probe_note_waits(void);
+typedef long Watched(long, long, long, long, long, long);
+long probe_watch(CallKind kind, Watched *call, const long *arguments, int size, int fit);
+extern const uint32_t probe_fits;
 
 #endif

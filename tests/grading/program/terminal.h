@@ -2,8 +2,8 @@
 #ifndef PROGRAM_TERMINAL_H
 #define PROGRAM_TERMINAL_H
 
-#include "table.h"
 #include "input.h"
+#include "table.h"
 
 enum { TRANSCRIPT_BYTES = 1 << 20 };
 
@@ -19,18 +19,11 @@ typedef enum Stop {
 /* What it has read so far. Only its own input proves a fault. */
 typedef enum Reading { READ_ITS_OWN, READ_A_GUESS, READ_PAST_THE_END } Reading;
 
-typedef struct Process {
-    int32_t pid;
-    bool allocates, dumps;
-} Process;
-
 typedef struct Seen {
     Stop stop;
     Reading reading;
-    Process processes[1 + MOST_FORKS]; /* the first, and then those that made a call */
-    size_t process_count;
-    int status; /* of the first, if it exited */
-    bool starts_programs;
+    Table table; /* as it was at the end */
+    int status;  /* of the first process, if it exited */
     struct {
         int signal; /* 0 if nothing crashed */
         bool is_child;

@@ -1,115 +1,97 @@
-/* Linked into the student's program, which is compiled with -finstrument-functions: so a call is
- * seen also where the caller and the allocator share a file. */
+/* This is linked into the student's program, and notes what each process does. redirect.awk sends
+ * the program's calls of the allocator through probe_watch. */
 #include "table.h"
 
 #include <errno.h>
 #include <pthread.h>
 #include <signal.h>
-#include <stddef.h>
-#include <string.h>
+#include <stdlib.h>
+#include <sys/mman.h>
 #include <unistd.h>
 
-typedef void Function(void);
+static Table *table;
+static int32_t own_place;
+static _Thread_local int32_t childs_place;
 
-/* link.awk writes these. A null pointer ends each. */
-extern Function *const probe_allocs[], *const probe_dumps[];
+/* Without this, only the student's own parent process would hear of a child's death. */
+static void die_aloud(int number) {
+    table->processes[own_place].signal = number;
+    signal(number, SIG_DFL); /* a Mac ignores SA_RESETHAND for SIGILL and SIGTRAP */
+    raise(number);
+}
 
-static void tell(EventKind kind, int signal) {
+/* The handler needs a stack of its own if the program's has overflowed. A Mac's fork drops it. */
+static void start_process(void) {
+    static char stack[1 << 17];
+    sigaltstack(&(stack_t){.ss_sp = stack, .ss_size = sizeof stack}, NULL);
+    own_place = childs_place;
+    table->processes[own_place].pid = getpid();
+}
+
+/* After too many forks, the process ends. If fork failed instead, the program might go on to
+ * kill(pid), and a pid of -1 means every process. */
+static void count_fork(void) {
+    const uint32_t place = ++table->forks;
+    if (place > MOST_FORKS)
+        _exit(1);
+    childs_place = (int32_t)place;
+    table->processes[place].parent = own_place;
+}
+
+/* The table is mapped far from the heap, so that an overrun of the heap does not reach it. */
+__attribute__((constructor)) static void start_watching(void) {
+    static const int deaths[] = {SIGSEGV, SIGBUS,  SIGFPE,  SIGILL, SIGABRT,
+                                 SIGTRAP, SIGPIPE, SIGXCPU, SIGXFSZ};
+    const char *variable = getenv(TABLE_VARIABLE);
+    if (table != NULL || variable == NULL)
+        return;
+    const int file = (int)strtol(variable, NULL, 10);
+    void *far_away = (void *)0x30000000; // NOLINT(performance-no-int-to-ptr)
+    table = mmap(far_away, sizeof *table, PROT_READ | PROT_WRITE, MAP_SHARED, file, 0);
+    if (table == MAP_FAILED || close(file) != 0)
+        _exit(1);
+    table->has_started = true;
+    table->fits = probe_fits;
+    start_process();
+    const struct sigaction action = {.sa_handler = die_aloud, .sa_flags = SA_ONSTACK};
+    for (size_t i = 0; i < sizeof deaths / sizeof *deaths; i++)
+        sigaction(deaths[i], &action, NULL);
+    pthread_atfork(count_fork, NULL, start_process);
+}
+
+/* A constructor of the student's may run before the watcher's. */
+Table *probe_table(void) {
+    start_watching();
+    return table;
+}
+
+/* After any kind of wait, the children that are gone have been waited for. */
+void probe_note_waits(void) {
     const int error = errno;
-    const Event event = {getpid(), kind, signal};
-    while (write(EVENT_PIPE, &event, sizeof event) < 0 && errno == EINTR)
-        continue;
+    Process *processes = probe_table()->processes;
+    for (Process *child = processes + 1; child <= processes + MOST_FORKS; child++)
+        if (child->pid > 0 && child->parent == own_place && kill(child->pid, 0) != 0)
+            child->is_waited_for = true;
     errno = error;
 }
 
-static void tell_if_among(const void *function, Function *const *functions, EventKind kind) {
-    static pid_t told_by[EVENT_DUMPS + 1];
-    for (; *functions != NULL; functions++) {
-        if ((uintptr_t)*functions != (uintptr_t)function || told_by[kind] == getpid())
-            continue;
-        told_by[kind] = getpid();
-        tell(kind, 0);
-    }
+/* The allocator's own requests and frees, as when one fit falls back on another, are not counted.
+ */
+long probe_watch(CallKind kind, Watched *call, const long *arguments, int size, int fit) {
+    static _Thread_local int depth;
+    static int heaps_fit = UNKNOWN_FIT;
+    Process *process = &probe_table()->processes[own_place];
+    const bool counts = depth++ == 0 || kind == CALL_INIT || kind == CALL_DUMP;
+    fit = fit == FIT_OF_THE_HEAP ? heaps_fit : fit;
+    heaps_fit = kind == CALL_INIT ? fit : heaps_fit;
+    process->calls[kind] += counts;
+    process->requests[fit] += counts && kind == CALL_ALLOC;
+    const bool is_first_init = kind == CALL_INIT && process->calls[kind] == 1;
+    process->heap_size = is_first_init ? size : process->heap_size;
+    const long result =
+        call(arguments[0], arguments[1], arguments[2], arguments[3], arguments[4], arguments[5]);
+    process->has_init_failed |= is_first_init && (int)result == -1;
+    process->served[fit] += counts && kind == CALL_ALLOC && result != 0;
+    depth--;
+    return result;
 }
-
-void __cyg_profile_func_enter(void *function, void *caller) {
-    (void)caller;
-    tell_if_among(function, probe_allocs, EVENT_ALLOCATES);
-    tell_if_among(function, probe_dumps, EVENT_DUMPS);
-}
-
-void __cyg_profile_func_exit(void *function, void *caller) {
-    (void)function, (void)caller;
-}
-
-/* Only the student's own parent process would hear of a child's death. */
-static void die_aloud(int signal) {
-    tell(EVENT_DIES, signal);
-    raise(signal);
-}
-
-/* It ends instead of failing: a program may go on to kill(pid), and a pid of -1 means everyone. */
-static void count_fork(void) {
-    if (read(FORK_PIPE, &(char){0}, 1) == 1)
-        return;
-    tell(EVENT_FORKS_TOO_OFTEN, 0);
-    _exit(1);
-}
-
-__attribute__((constructor(101))) static void start_watching(void) {
-    static const int deaths[] = {SIGSEGV, SIGBUS,  SIGFPE,  SIGILL, SIGABRT,
-                                 SIGTRAP, SIGPIPE, SIGXCPU, SIGXFSZ};
-    static char stack[1 << 17]; /* for when its own has overflowed */
-    const struct sigaction action = {.sa_handler = die_aloud,
-                                     .sa_flags = (int)(SA_RESETHAND | SA_ONSTACK)};
-    sigaltstack(&(stack_t){.ss_sp = stack, .ss_size = sizeof stack}, NULL);
-    for (size_t i = 0; i < sizeof deaths / sizeof *deaths; i++)
-        sigaction(deaths[i], &action, NULL);
-    pthread_atfork(count_fork, NULL, NULL);
-}
-
-/* ---- These take the place of the C library's. With them no process can leave the group that is
- * killed at the end, or become a program that is neither watched nor counted. ---- */
-
-static int stay(void) {
-    return 0;
-}
-
-static int become_another(void) {
-    tell(EVENT_STARTS_A_PROGRAM, 0);
-    _exit(0);
-}
-
-static int run_command(const char *command) {
-    if (command != NULL && strcmp(command, "clear") != 0 && strcmp(command, "cls") != 0 &&
-        strcmp(command, "pause") != 0)
-        tell(EVENT_STARTS_A_PROGRAM, 0);
-    return 0;
-}
-
-/* Under the linker's name for it, so that the headers' prototypes do not matter. */
-#define QUOTED(text) #text
-#define SYMBOL(prefix, name) QUOTED(prefix) #name
-#define REPLACE(name, call)                                                                        \
-    int probe_##name(const char *argument) __asm__(SYMBOL(__USER_LABEL_PREFIX__, name));           \
-    __attribute__((weak)) int probe_##name(const char *argument) {                                 \
-        (void)argument;                                                                            \
-        return call;                                                                               \
-    }
-
-REPLACE(setsid, stay())
-REPLACE(setpgid, stay())
-REPLACE(setpgrp, stay())
-REPLACE(daemon, stay())
-REPLACE(vfork, fork())
-REPLACE(system, run_command(argument))
-REPLACE(execl, become_another())
-REPLACE(execle, become_another())
-REPLACE(execlp, become_another())
-REPLACE(execv, become_another())
-REPLACE(execve, become_another())
-REPLACE(execvp, become_another())
-REPLACE(execvpe, become_another())
-REPLACE(popen, become_another())
-REPLACE(posix_spawn, become_another())
-REPLACE(posix_spawnp, become_another())

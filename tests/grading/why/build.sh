@@ -9,12 +9,25 @@ submission=$1 work=$2 out=$2/why program=$3
 # shellcheck source=tests/grading/compile/compile.bash
 . "$here/../compile/compile.bash" || exit
 
+checksums() {
+    (cd "$shown" && find . -type f ! -name .checksums -exec cksum {} + | sort)
+}
+
+# An earlier copy is removed only if it is just as this script left it.
+keep_if_edited() {
+    local number=1
+    [ -e "$shown" ] || return 0
+    ! checksums | cmp -s - "$shown/.checksums" || { rm -r "$shown"; return; }
+    while [ -e "$shown-kept-$number" ]; do number=$((number + 1)); done
+    mv "$shown" "$shown-kept-$number" && echo "The earlier copy of the sources was changed, so it is kept as $shown-kept-$number."
+}
+
 is_file=$([ -d "$submission" ] || echo yes)
 mkdir "$out" && cd "$work/code" || exit
 shown=$(cd "$original" && pwd)
 if [[ -n $is_file && ! -e ${submission##*/} ]]; then # an archive
     shown=$program-sources
-    mkdir -p "$shown" && cp -R . "$shown" || exit
+    keep_if_edited && mkdir "$shown" && cp -R . "$shown" && checksums >"$shown/.checksums" || exit
 fi
 own_flags=(-DPROBE_PROGRAM -gdwarf-4 "-fdebug-prefix-map=$PWD=$shown")
 sources=()
@@ -22,7 +35,7 @@ while IFS= read -r file; do
     sources+=("$file")
 done <"$work/sources"
 "${cc[@]}" -w -gdwarf-4 -c -o "$out/calls.o" "$program.c" || exit
-compile_and_link program watched.c calls.o >/dev/null
+compile_and_link program '' calls.o >/dev/null
 [ -x "$out/program" ] || { cat "$out/link.log" && exit 1; }
 mv "$out/program" "$program" || exit
 ! command -v dsymutil >/dev/null || [ "$(uname -s)" != Darwin ] || dsymutil "$program" # the objects go away

@@ -26,12 +26,11 @@ FILENAME == ARGV[1] {
     next
 }
 
-/^#[0-9]|^ *\*? *frame #[0-9]/ && match($0, /[) a-z]+ at [^()]*:[0-9]+$/) && shown < 5 {
-    place = substr($0, RSTART)
+/^#[0-9]|^ *\*? *frame #[0-9]/ && match($0, / at .*:[0-9]+$/) && shown < 5 {
+    place = substr($0, RSTART + 4)
     match($0, /#[0-9]+/)
     if (is_told[substr($0, RSTART, RLENGTH)]++) # lldb gives the first twice
         next
-    sub(/^[) a-z]* at /, "", place)
     sub(/^[^`]*`|^#[0-9]+ +(0x[0-9a-f]+ in )?/, "")
     sub(/[ (].*/, "")
     match(place, /:[0-9]+(:[0-9]+)?$/)

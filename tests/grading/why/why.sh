@@ -31,21 +31,27 @@ write_program() {
     cat "$GRADING/why/showing.h" "$WORK/declared.h" "$WORK/steps.c"
 }
 
-# backtrace SECONDS: where it crashes, or where it is when its time is up.
+# Shows where it crashes, or where it is when its 3 seconds are up; or says why the debugger cannot.
 backtrace() {
-    case ${debugger##*/} in
-    gdb) confined "$1" 8192 frames "$debugger" -nx -q -batch -ex 'set width 0' -ex 'set print frame-arguments none' \
-        -ex 'run >/dev/null 2>&1' -ex 'bt 40' "$path" ;;
-    lldb) confined "$1" 65536 frames "$debugger" -x -b -o 'process launch -o /dev/null -e /dev/null' \
-        -o 'bt 40' -k 'bt 40' -k quit "$path" ;;
-    *) return ;;
-    esac >/dev/null
-    PROGRAM=$program.c CODE=$WORK/code awk -f "$GRADING/why/frames.awk" "$WORK/files" "$WORK/frames" | printable
+    local failure frames
+    failure=$(case ${debugger##*/} in
+        (gdb) confined 3 8192 frames "$debugger" -nx -q -batch -ex 'set width 0' -ex 'set print frame-arguments none' \
+            -ex 'run >/dev/null 2>&1' -ex 'bt 40' "$path" ;;
+        (lldb) confined 3 65536 frames "$debugger" -x -b -o 'process launch -o /dev/null -e /dev/null' \
+            -o 'bt 40' -k 'bt 40' -k quit "$path" ;;
+        esac)
+    frames=$(PROGRAM=$program.c CODE=$WORK/code awk -f "$GRADING/why/frames.awk" "$WORK/files" "$WORK/frames")
+    if [ -n "$frames" ]; then
+        echo "$frames"
+    else
+        echo "${debugger##*/} could not show the line${failure:+, because $failure}."
+        sed '/^$/d' "$WORK/frames" | tail -n 4 | sed 's/^/  | /'
+    fi | printable
 }
 
 tell_of_trouble() {
     [ -z "$trouble" ] || printf '\n%s\n' "Here $trouble"
-    [[ $kind -ne $CRASHES && $kind -ne $LOOPS ]] || backtrace 3
+    [[ -z $debugger || ($kind -ne $CRASHES && $kind -ne $LOOPS) ]] || backtrace
     [ "$kind" = "$(sed -n 's/^trouble: //p' "$WORK/told")" ] ||
         printf '%s\n' '' "This run did not end as the grader's did. That can happen when code uses memory" \
             'that is not its own, or was never set. valgrind can show where.'
@@ -77,8 +83,9 @@ fi
 
 { mkdir -p -- "$3" && write_program >"$program.c"; } || stop "why: cannot write $program.c"
 path=$(cd -- "$3" && pwd)/$check
-said=$(bash "$GRADING/why/build.sh" "$SUBMISSION" "$WORK" "$path" 2>&1) || stop "why: $program.c did not build:" "$said"
-debugger=$(command -v gdb || command -v lldb)
+said=$(bash "$GRADING/why/build.sh" "$SUBMISSION" "$WORK" "$path" 2>"$WORK/complaints") || stop "why: $program.c did not build:" "$said" "$(<"$WORK/complaints")"
+[ -z "$said" ] || printf '%s\n\n' "$said"
+debugger=$({ [ "$(uname -s)" = Darwin ] && command -v lldb; } || command -v gdb || command -v lldb) # gdb cannot run on Apple silicon
 trouble=$(confined 2 512 printed "$path")
 kind=$?
 [ -n "$trouble" ] || kind=0

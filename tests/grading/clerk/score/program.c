@@ -1,16 +1,22 @@
 #include "feedback.h"
 
-static void add_program_check(Buffer *text, const Finding *finding, const char *name) {
+/* A reason that the check before it has too is not said again. */
+static void add_program_check(Buffer *text, const Finding *findings, size_t check) {
+    const Finding *finding = &findings[check];
+    const bool follows = text->length > 0;
     static const char *const labels[] = {[VERDICT_BROKE] = "??",
                                          [VERDICT_PASSED] = "ok",
                                          [VERDICT_FAILED] = "FAIL",
                                          [VERDICT_UNCHECKED] = "??",
                                          [VERDICT_UNRUN] = "--"};
     add(text, "  %-4s  %s\n", labels[finding->verdict],
-        finding->about != NULL ? finding->about : name);
+        finding->about != NULL ? finding->about : program_checks[check]);
     if (finding->verdict == VERDICT_BROKE)
         add(text, "      not checked, because the grader itself failed\n");
-    if (finding->verdict == VERDICT_UNCHECKED)
+    const bool is_repeat = follows && finding[-1].verdict == VERDICT_UNCHECKED &&
+                           finding->verdict == VERDICT_UNCHECKED &&
+                           equal(finding[-1].reason, finding->reason);
+    if (finding->verdict == VERDICT_UNCHECKED && !is_repeat)
         add(text, "      not checked, because %s\n", finding->reason);
     for (size_t i = 0; i < finding->story.count; i++)
         add(text, "      %s\n", finding->story.at[i]);
@@ -22,8 +28,14 @@ const char *feedback_on_program(const Score *score) {
          i < PROGRAM_CHECKS && score->rubric->has_program && score->record.build != BUILD_UNGRADED;
          i++)
         if (rubric_find(score->rubric, program_checks[i]) >= score->rubric->check_count)
-            add_program_check(&text, &score->record.program[i], program_checks[i]);
-    return text.length > 0 ? format("\nThe program's own main (no points)\n%s", text.bytes) : "";
+            add_program_check(&text, score->record.program, i);
+    const Strings lines = score->record.processes;
+    return format("%s%s",
+                  text.length > 0 ? format("\nThe program's own main (no points)\n%s", text.bytes)
+                                  : "",
+                  lines.count > 0 && score->record.build == BUILD_BUILT
+                      ? format("\nWhat the processes of main did\n  %s\n", joined(lines, "\n  "))
+                      : "");
 }
 
 static Strings checks_with(const Score *score, Verdict verdict, Verdict or_verdict) {

@@ -4,8 +4,9 @@
 
 #include <string.h>
 
-const char *const program_checks[PROGRAM_CHECKS] = {"main_builds", "main_ends", "main_forks",
-                                                    "main_dumps"};
+const char *const program_checks[PROGRAM_CHECKS] = {
+    "main_builds",   "main_ends",       "main_forks", "main_dumps",
+    "main_children", "main_strategies", "main_served"};
 
 typedef struct RecordReader {
     Record record;
@@ -64,14 +65,24 @@ static bool start_check(RecordReader *reader, const char *name) {
     return true;
 }
 
+static bool read_between_checks(RecordReader *reader, const char *field, const char *value) {
+    if (equal(field, "start"))
+        APPEND(reader->record.start, value);
+    else if (equal(field, "process"))
+        APPEND(reader->record.processes, value);
+    else if (equal(field, "unsteady"))
+        reader->record.is_in_doubt = true;
+    else
+        return equal(field, "check") && start_check(reader, value);
+    return true;
+}
+
 static bool read_check_field(RecordReader *reader, const char *field, const char *value) {
     Finding *finding = reader->finding;
     const size_t verdict = place_among(value, "broke|passed|failed|unchecked|unrun");
-    if (finding == NULL && !equal(field, "start"))
-        return equal(field, "check") && start_check(reader, value);
-    if (finding == NULL) {
-        APPEND(reader->record.start, value);
-    } else if (equal(field, "about")) {
+    if (finding == NULL)
+        return read_between_checks(reader, field, value);
+    if (equal(field, "about")) {
         finding->about = value;
     } else if (is_one_of(field, "story|remark")) {
         APPEND(finding->story, value);

@@ -10,9 +10,11 @@
  *    print      checksums of the graded files, by which to notice copies
  *    build      built, failed, empty (there is no code) or ungraded
  *
- * Then these:
+ * Then these, before, between or after the checks:
  *
  *    start      a line of "Start here", which shows the first wrong call
+ *    process    a line on what a process of the student's own main did
+ *    unsteady   the clock or the machine decided something, so the record must not be cached
  *
  * And for each check:
  *
@@ -45,13 +47,13 @@ typedef struct Finding {
 } Finding;
 
 /* The checks of the student's own main. A record has them also if the rubric does not. */
-enum { PROGRAM_CHECKS = 4 };
+enum { PROGRAM_CHECKS = 7 };
 extern const char *const program_checks[PROGRAM_CHECKS];
 
 typedef struct Record {
     Build build;
     bool is_in_doubt; /* another run may find something else */
-    Strings fixes, reviews, messages, start;
+    Strings fixes, reviews, messages, start, processes;
     const char *seen, *lacks, *print; /* or NULL */
     Finding *findings;                /* one for each item of the rubric */
     Numbers order;                    /* the items, in the order in which they ran */

@@ -87,13 +87,15 @@ bool probe_play(FILE *out, const Script *steps) {
     fputs(last_play->dump, dump);
     probe_write_program(program);
     fprintf(create("trouble"), "%d\n", (int)probe_last->trouble);
-    if (fflush(NULL) != 0)
+    if (fflush(NULL) != 0) /* or the next trial would write these bytes too */
         abort();
     /* If every address is NULL, any two are equal. That must not earn points. */
     if (last_play->origin == NULL &&
         probe_brief_trial(ask_for_a_block, strategy, CHECK_MS) != PASSED)
         fprintf(create("doubt"), "%s gives no block from a new heap: %s\n", probe_name(ALLOC),
                 probe_last->ending);
+    if (probe_is_unsteady)
+        fputs("unsteady: yes\n", create("../unsteady"));
     if (fflush(NULL) != 0)
         abort();
     return last_play->has_ended;

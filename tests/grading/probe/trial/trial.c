@@ -80,6 +80,7 @@ void probe_report(long result) {
 
 const char *probe_printed(void) {
     static char text[16384];
+    probe_last->has_read_output = true;
     fflush(NULL);
     const ssize_t size = pread(STDOUT_FILENO, text, sizeof text - 1, probe_last->output_read);
     text[size > 0 ? size : 0] = '\0';
@@ -178,27 +179,38 @@ static void keep_last_words(int output) {
     snprintf(probe_last->last_words, sizeof probe_last->last_words, "%.190s", line);
 }
 
-Outcome probe_brief_trial(Check *check, int strategy, unsigned milliseconds) {
-    static FILE *output;
-    probe_last = probe_last != NULL ? probe_last : probe_share(sizeof(Trial));
-    output = output != NULL ? output : tmpfile();
-    if (output == NULL || ftruncate(fileno(output), 0) != 0)
+/* On a full disk, a right dump would seem to print nothing. Then the grader stops. */
+static void require_room(void) {
+    static const char block[4096];
+    static int spare = -1;
+    spare = spare >= 0 ? spare : probe_temporary_file();
+    if (pwrite(spare, block, sizeof block, 0) != sizeof block || ftruncate(spare, 0) != 0)
         abort();
-    lseek(fileno(output), 0, SEEK_SET);
+}
+
+Outcome probe_brief_trial(Check *check, int strategy, unsigned milliseconds) {
+    static int output = -1;
+    probe_last = probe_last != NULL ? probe_last : probe_share(sizeof(Trial));
+    output = output >= 0 ? output : probe_temporary_file();
+    if (ftruncate(output, 0) != 0)
+        abort();
+    lseek(output, 0, SEEK_SET);
     memset(probe_last, 0, offsetof(Trial, story) + 1);
     current = check;
     probe_strategy = strategy;
 
-    const Ending ending = probe_confine(play, (Limits){milliseconds, CHECK_MIB, fileno(output)});
+    const Ending ending = probe_confine(play, (Limits){milliseconds, CHECK_MIB, output});
     if (ending.status == CONFINE_BROKE)
         abort();
+    if (probe_last->has_read_output)
+        require_room();
     probe_last->lost_ms = ending.lost_ms;
     if (!probe_last->has_outcome || probe_last->outcome == PASSED)
         probe_last->trouble = ending.kind;
     probe_last->died =
         !probe_last->has_outcome || (probe_last->outcome == PASSED && ending.trouble != NULL);
     if (probe_last->died && (ending.trouble == NULL || ending.signal == SIGABRT))
-        keep_last_words(fileno(output));
+        keep_last_words(output);
     if (probe_last->died)
         conclude(HARMFUL, what_was_due(),
                  ending.trouble != NULL ? ending.trouble : "it ended the program");

@@ -37,7 +37,7 @@ typedef struct Trial {
     Outcome outcome;
     bool died; /* its last step crashed, exited or broke a limit */
     Trouble trouble;
-    bool rehearsed, setting_up;
+    bool rehearsed, has_read_output, setting_up;
     int mmap_error;       /* the errno of the submission's last mmap, if that failed */
     char last_words[200]; /* the last line that it printed, if it aborted or exited */
     int rounds;
