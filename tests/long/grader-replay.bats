@@ -54,6 +54,7 @@ LAYOUTS=('printf("%p\t%zu\t%s\n", (void *)(memory + place), size, is_free ? "Emp
     'printf("%ld %zu %s\n", place, size, status); if (row == 0) printf("free blocks: %d, bytes: %d\n", 1, 4000);'
     'printf("%ld %zu %s\n", place + (is_free ? 0 : (long)choice.header), size, status);'
     'printf("%ld %zu %s\n", place, size + (is_free ? 0 : choice.header), status);'
+    'if (row == 0) printf("%p 24 Full\n", NULL); printf("%p %zu %s\n", (void *)(place + 24), size, status);'
     'printf("%lx %zu %s\n", place, size, status);'
     'static long start, sum, open; if (!is_free) start = open++ ? start : place, sum += size;
         if (open && (is_free || place + size + 3000 > heap_bytes)) printf("%ld %ld Full\n", start, sum), open = sum = 0;
@@ -78,7 +79,7 @@ LAYOUTS=('printf("%p\t%zu\t%s\n", (void *)(memory + place), size, is_free ? "Emp
         has "$(failures_of "${file#*/}")" free_null
         same "$(head -n 1 "$file") $(start_in "results/${file#*/}.txt")" "$(head -n 1 "$file") "
     done
-    for file in class/{?,1[0-6],tags}.c; do
+    for file in class/{?,1[0-7],tags}.c; do
         same "$file $(compare SUBMISSION="$PWD/$file" | grep -c ' fit: no call broke a rule')" "$file 4"
     done
 }
@@ -202,7 +203,9 @@ costs() {
 @test "a dump that changes the heap is named, and so is a first hole that forgets its header" {
     vary moves.c '/^void DumpFreeList/,$s/^}/first = NULL; }/' "$ROOT/src/core/homework.c"
     vary large.c 's/(uint32_t)(heap_size - sizeof(BlockHeader))/(uint32_t)heap_size/' "$ROOT/src/core/homework.c"
+    vary negative.c 's/uint32_t/size_t/g; s/block->size < size + sizeof.*/block->size == size)/; s/%-4u/%-4zu/; s/(unsigned)//' "$ROOT/src/core/homework.c"
     grade CLASS="$PWD/class" >/dev/null
+    has "$(start_in results/negative.c.txt)" 'As an unsigned number, that is huge'
     same "$(first_wrong_in results/moves.c.txt) $(first_wrong_in results/large.c.txt)" 'DumpFreeList InitMyMalloc'
     has "$(start_in results/moves.c.txt)" 'It changes the heap'
 }

@@ -55,11 +55,15 @@ static void print_family(const Table *table, int place, int *lines) {
         printf("no init; ");
     else
         printf("init %d%s; ", (int)process->heap_size, process->has_init_failed ? " gave -1" : "");
-    for (int fit = 0; fit < FITS; fit++)
+    for (int fit = 0, kinds = 0; fit < FITS; fit++)
         if (process->requests[fit] > 0)
-            printf("%s by %s, %u served; ", counted(process->requests[fit], "request"),
-                   fit_names[fit], process->served[fit]);
-    printf("%s%s; %s\n", process->calls[CALL_ALLOC] == 0 ? "no request; " : "",
+            printf("%s by %s, ",
+                   kinds++ == 0 ? counted(process->requests[fit], "request")
+                                : text("%u", process->requests[fit]),
+                   fit_names[fit]);
+    printf("%s; %s; %s\n",
+           process->calls[CALL_ALLOC] == 0 ? "no request"
+                                           : text("%u served", sum(process->served, FITS)),
            counted(process->calls[CALL_FREE], "free"), counted(process->calls[CALL_DUMP], "dump"));
     for (int child = place + 1; child < process_count(table); child++)
         if (table->processes[child].parent == place)

@@ -175,7 +175,7 @@ static bool ends_elsewhere(const Change *c, const char *what, const Row *row, in
     Judgement *judgement = &probe_replayed->judgement;
     const bool is_merge = c->move.role == FREE && (traits() & MERGED) != 0;
     const int64_t excess = end_of(row) - due;
-    if (excess == 0)
+    if (excess == 0 && row->size >= 0)
         return false;
     if (row->size < 0)
         broken(NULL, "%s has a size of %" PRId64 ". As an unsigned number, that is huge", what,

@@ -159,7 +159,7 @@ void probe_show_start(FILE *out, unsigned looks, unsigned culprits) {
     fputs("Start here: ", out);
     print_wrong_call(out, probe_replayed, culprits, true);
     if (probe_replayed->script.count > 1 && probe_replayed->better[0] == '\0' &&
-        !probe_replayed->needs_the_dump)
+        probe_replayed->judgement.check == NULL && !probe_replayed->needs_the_dump)
         fputs("  If this function looks right, an earlier call may have left a wrong link.\n", out);
     if (probe_last->trouble == TROUBLE_CRASHES)
         fputs("  To see the line of a crash: make why, with a check that fails\n", out);
