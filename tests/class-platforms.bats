@@ -34,7 +34,7 @@ Katılımcı9,"Ayşe Y",Tamam,"Varsayılan grup",,,"35,00",Evet,"1 Ocak 2026, 10
 Katılımcı11,"Ece B",Tamam,"Takım 1",,,"35,00",Evet,"1 Ocak 2026, 10:00",-
 END
     run -0 run_class WORKSHEET=sheet.csv
-    same "$(cat results/moodle.csv)" "$(sed '3s/"3,00"/5/; 4s/,,,/,,10,/; 5s/,,,/,,5,/' sheet.csv)"
+    same "$(cat results/moodle.csv)" "$(sed '2d; 3s/"3,00"/5/; 4s/,,,/,,10,/; 5s/,,,/,,5,/' sheet.csv)"
     has "$output" $'not in moodle.csv:\n  Mia M_9\n'
     has "$output" $'as they were:\n  Katılımcı7, Ali K\n'
     has "$output" $'does not give it:\n  Varsayılan grup\n'
@@ -160,4 +160,13 @@ END
     printf 'name,item,points\nNguyễn Ö,four,3\n' >marks.csv
     run_class MARKS=marks.csv
     has "$(totals)" '=4'
+}
+
+@test "a group whose name Moodle changes for its folder gets its mark, unless two names become one" {
+    printf '%s\n' Identifier,Full\ name,Group,Grade,Maximum\ grade 'Participant 1,A,Ann & Bo,,7' 'Participant 2,B,Why? *Stars*,,7' \
+        'Participant 3,C,x<3,,7' 'Participant 4,D,Who?,,7' 'Participant 5,E,Who*,,7' >sheet.csv
+    for folder in 'Ann amp; Bo_7' 'Why_ _Stars__8' 'xlt;3_9' Who__10; do put "class/${folder}_assignsubmission_file/a.c" two; done
+    run -0 run_class WORKSHEET=sheet.csv
+    same "$(sed 1d results/moodle.csv | cut -d , -f 2,4 | xargs)" 'A,2 B,2 C,2'
+    has "$output" 'fits more than one'
 }

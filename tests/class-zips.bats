@@ -23,7 +23,7 @@ made_zip() {
     {
         printf 'PK\3\4' && head -c 26 /dev/zero && tail -c +11 file.gz
         printf 'PK\1\2' && little 1 20 1 "${3:-0}" 2 20 2 "$2" 2 8 4 0 && tail -c 8 file.gz | head -c 4
-        little 4 $((${zip64:-0} ? -1 : packed)) 4 $((${zip64:-0} ? -1 : size)) 2 ${#1} 2 $(($(wc -c <extra))) 8 0 2 "${4:-0}" 4 0
+        little 4 $((${zip64:-0} ? -1 : packed)) 4 $((${zip64:-0} ? -1 : size)) 2 ${#1} 2 $(($(wc -c <extra))) 6 0 2 "${dos:-0}" 2 "${4:-0}" 4 0
         printf %s "$1" && cat extra
         printf 'PK\5\6' && little 4 0 2 1 2 1 4 $((46 + ${#1} + $(wc -c <extra))) 4 $((38 + packed)) 2 0
     } >a.zip
@@ -68,4 +68,18 @@ unzipped() {
     same "$(unzipped)$(ls out)" 'is damaged'
     "$BUILT/plain/clerk" zip file | head -c 80 >a.zip
     same "$(unzipped)" 'is damaged'
+}
+
+@test "a folder that only its DOS attribute marks is a folder" {
+    : >file
+    dos=16 made_zip src 0 && same "$(unzipped)" ''
+    [ -d out/src ]
+}
+
+@test "a zip that is cut after a zip inside it is damaged, as a submission and as a class" {
+    put inner/homework.c one && put hw/heap.c 'one two four'
+    "$BUILT/plain/clerk" zip inner/homework.c >hw/report.docx
+    "$BUILT/plain/clerk" zip hw/report.docx hw/heap.c | head -c 230 >a.zip
+    same "$(unzipped)" 'is damaged'
+    same "$(GRADER_TOOLS=$BUILT/plain bash "$ROOT/tests/grading/unpack/unpack.sh" class a.zip class)" 'ungraded: a.zip is damaged'
 }

@@ -9,7 +9,7 @@ load grader
     full_marks SUBMISSION="$PWD/core"
     same "$(sed -n '/own main/,$p' <<<"$output" | grep -c '^  ok')" 7
     has "$output" 'Extra: 10 of 10'
-    lacks "$output" 'For a person'
+    lacks "$output" 'Please note'
     [ "$(cat core/homework.* | wc -l)" -le 220 ]
 }
 

@@ -58,7 +58,7 @@ sources)
     echo "${said#?}" >"$folder/unpacking"
     ;;
 checks)
-    write_record >"$folder/record" # the clerk gives no mark for a record that is cut short
+    write_record | awk -f "$here/errors-once.awk" >"$folder/record" # the clerk gives no mark for a record that is cut short
     rm -rf "$WORK"
     [[ $FORMAT != tap && $FORMAT != junit ]] || report_with_bats
     ;;

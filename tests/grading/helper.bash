@@ -11,7 +11,7 @@ built() {
     local build relabel=''
     build=$(sed -n 's/^build: //p' "$RECORD")
     [ "$build" = ungraded ] || relabel='s/^ungraded: /review: /'
-    sed -E -n -e "$relabel" -e 's/^(ungraded|seen|print|fixed|review): /# &/p' -e 's/^(message|start|process): /# /p' "$RECORD" >&3
+    sed -E -n -e "$relabel" -e 's/^(ungraded|seen|print|fixed|review|advice): /# &/p' -e 's/^(message|start|process): /# /p' "$RECORD" >&3
     [ "${build:-ungraded}" != ungraded ] || skip 'not graded'
     [ "$build" = built ]
 }

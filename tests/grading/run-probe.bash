@@ -50,6 +50,6 @@ build_or_explain() {
     [ "$build" != built ] || return 0
     [ "$build" != empty ] || cause='has no code'
     echo "There is nothing to run, as the submission $cause:"
-    sed -En 's/^(ungraded|review|message): /  /p' "$WORK/built"
+    sed -En 's/^(ungraded|review|advice|message): /  /p' "$WORK/built"
     exit
 }

@@ -5,7 +5,7 @@ load ../grader
 
 @test "this project gets full marks" {
     full_marks
-    lacks "$output" 'For a person'
+    lacks "$output" 'Please note'
     has "$output" 'ok    four or more child processes call the allocator'
 }
 

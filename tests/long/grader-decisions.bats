@@ -93,9 +93,7 @@ ${BOM}name,item,points,comment,out_of,why
 "b_101","four",,,4,"not checked, because it is <unsure>"
 "b_101","report",,,10,"marked by hand"
 "b_101","penalty",,,,"handed in late"
-"c","one",,,1,"not graded: "
-"c","two",,,2,"not graded: "
-"c","four",,,4,"not graded: "
+"c","unchecked",,,7,"not graded: "
 "c","report",,,10,"marked by hand"
 END
     before=$(cat results/*.*)
@@ -301,7 +299,7 @@ END
     done
     run -0 run_class MARKS=marks.csv WORKSHEET=sheet.csv
     alike "$(names_on_page)" "$(sort ranks | cut -d ' ' -f 2)"
-    has "$(cat results/index.html)" "come first: $(grep -vc ^6 ranks) of $(grep -c . ranks)."
+    has "$(cat results/index.html)" "come first: $(grep -c '^[1-4]' ranks) of $(grep -c . ranks)."
     has "$(tail -n 2 <<<"$output")" "Marks to upload with unchecked points or empty hand lines: $unfinished of $uploaded."
     [ "$(sed -n '/^Wrote/,$p' <<<"$output" | widest)" -le 80 ]
     run -0 run_class MARKS=marks.csv

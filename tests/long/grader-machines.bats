@@ -112,8 +112,7 @@ with() {
     with old 'typedef enum { false, true } bool; int old() { return 1; } int more(void) { return old(2); }'
     for cc in "${CC:-cc}" ${NEWEST_CC:+"$NEWEST_CC"}; do
         outside_bats CC="$cc" BUILD="$BUILT" RESULTS="$PWD/results" CLASS=class bash "$ROOT/tests/grading/grade.sh"
-        same "$(grep -Ec '^"(inline|old)",yes,100,' results/gradebook.csv)" 2
-        [[ $($cc -E -P - <<<__STDC_VERSION__) != *2023* ]] || has "$(row_of auto.c)" ',yes,100,'
+        same "$(grep -Ec '^"(auto.c|inline|old)",yes,100,' results/gradebook.csv)" 3
     done
 }
 

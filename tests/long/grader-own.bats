@@ -101,6 +101,18 @@ refused() {
     lacks "$(cat results/right.txt)" 'FIRST ='
 }
 
+@test "a test that the shell cannot run is ??, run play gives the dump, and a zip shows a test only its sources" {
+    own_course 'setup_file() { play "a A 8"; }' \
+        '@test "bracket: x" { [ 0 = 0]; }' \
+        '@test "unset: x" { set -u; echo "$expcted"; }' \
+        '@test "null: x" { play "a A 1M"; [ "$(address A)" -lt 5 ]; }' \
+        '@test "runs: x" { run play "a A 96"; [[ $output == *Allocated* ]]; }' \
+        '@test "files: x" { [ "$(ls "$SUBMISSION")" = heap.c ]; }'
+    cp "$LIST" heap.c && echo sbrk >README.md && pack work.zip heap.c README.md
+    run -0 grade COURSE="$PWD/mine" SUBMISSION="$PWD/work.zip"
+    same "$(awk '$2 ~ /^[01].1$/ { print $1 }' <<<"$output" | xargs)" '?? ?? FAIL ok ok'
+}
+
 @test "where a heap has one strategy, a step can name it" {
     own_course '@test "worst: x" { play "heap 1000; a A 100; a B 10; f A; a C 10 worst"; [ "$(address C)" = 110 ]; }' \
         '@test "first: x" { play "heap 1000; a A 100; a B 10; f A; a C 10"; [ "$(address C)" = 0 ]; }'
@@ -137,6 +149,9 @@ refused() {
     disagrees 's/NEXT_FIT  *3/NEXT_FIT 0/' 'calls.txt:8:' 'calls.txt:11:'
     disagrees 's/ MyMalloc/ malloc/' 'calls.txt:3:' 'another name'
     disagrees 's/MyFree/free/' 'calls.txt:4:' 'another name'
+    cp "$DEFAULT/calls.txt" mine
+    sed 's/^enum .*/static const int BEST_FIT = 3, WORST_FIT = 1, FIRST_FIT = 2, NEXT_FIT = 0;/' "$DEFAULT/homework.h" >mine/homework.h
+    refused 'In the header, BEST_FIT is not 0'
 }
 
 @test "with seeded new names and numbers in both files, the sheet follows, and a right solution gets every point" {

@@ -67,12 +67,15 @@ comes_out() {
     with_main no_exit 'for (; i < 4; i++) if (fork() == 0) { WORK } else wait(NULL);'
     with_main no_wait 'for (; i < 4; i++) if (fork() == 0) { WORK exit(0); }'
     with_main right 'void *(*take)(int, int) = MyMalloc; CHILDREN(InitMyMalloc(5000); MyFree(take(8, i)); take(9999999, i); DumpFreeList())'
+    with_main late 'for (; i < 4; i++) if (fork() == 0) { WORK exit(0); } while (wait(NULL) > 0) {}'
     grade_mains
+    comes_out late ok 'It forked before it had waited'
+    lacks "$(cat results/right.txt)" 'It forked before'
     comes_out no_init 'FAIL served' 'child 1: no init; 1 request by best fit, 0 served; no free; 1 dump'
     comes_out swapped 'FAIL strategies served' 'child 1 gave a number that is no strategy'
     comes_out all_best 'FAIL strategies' 'no child used worst fit'
     comes_out from_one 'FAIL strategies served' 'child 4: init 1; 1 request by an unknown strategy, 0 served'
-    comes_out no_exit 'FAIL children' '15 processes were forked in all. Does each child end with exit?'
+    comes_out no_exit 'FAIL children' '15 processes were forked in all'
     comes_out no_wait 'FAIL children' 'the first process did not wait for child 1'
     comes_out right ok 'child 3: init 5000; 2 requests by first fit, 1 served; 1 free; 1 dump'
 }
@@ -81,6 +84,8 @@ comes_out() {
     with_main width 'struct winsize size; ioctl(1, TIOCGWINSZ, &size); printf("%d", 160 / size.ws_col); CHILDREN(WORK)'
     with_main home 'char home[999]; strcpy(home, getenv("HOME")); CHILDREN(WORK)'
     with_main closes 'CHILDREN(for (n = 3; n < 999; n++) close(n); WORK)'
+    with_main peeks 'for (; i < 4; i++) if ((n = fork()) == 0) { WORK exit(0); } else waitid(P_PID, n, &(siginfo_t){0}, WEXITED | WNOWAIT);'
+    with_main infers 'CHILDREN(InitMyMalloc(1); auto p = (char *)MyMalloc(9, i); strcpy(p, "hi"); DumpFreeList())'
     with_main ignores 'signal(SIGCHLD, SIG_IGN); CHILDREN(WORK)'
     with_main flushes 'struct termios t; usleep(50000); tcflush(0, TCIFLUSH); tcgetattr(0, &t); tcsetattr(0, TCSAFLUSH, &t);
         if (scanf("%d", &n) == 1 && n == 7) CHILDREN(WORK)' && printf '7\n8\n' >class/flushes/input.txt

@@ -2,7 +2,7 @@
  * clerk's uploads to these laws:
  *   - a mark is on its own students' rows, or the notes list the submission or the row;
  *   - a mark that nothing collides with is on its rows, and of two for one row neither is;
- *   - no other cell changes, and Canvas gets no row without a mark;
+ *   - no other cell changes, and no row without a mark is sent;
  *   - feedback goes to the id that Moodle reads for its own student or group. */
 #include "../grading/clerk/base/accents.h"
 #include "../grading/clerk/upload/upload.h"
@@ -198,14 +198,14 @@ static size_t row_of(const Table *upload, const Person *p) {
 /* Returns the work whose mark this person has, or NONE. */
 static size_t check_row(const Table *upload, const Person *p) {
     const size_t row = row_of(upload, p), lacking = !has_teams;
-    law(row != NONE || style == IN_CANVAS, "the row is gone", p->address);
     if (row == NONE)
         return NONE;
     const char *mark =
         cell_at(upload, row, style == IN_CANVAS ? CANVAS_IDENTITIES : GRADE - lacking);
     const size_t work = equal(mark, p->cells[GRADE]) ? NONE : strtoul(mark, NULL, 10) - 1;
+    law(work != NONE, "a row without our mark must stay out", p->address);
     if (style == IN_CANVAS) {
-        law(work != NONE && !equal(p->cells[GRADE], "EX"), "the row must stay out", p->address);
+        law(!equal(p->cells[GRADE], "EX"), "the row must stay out", p->address);
         law(upload->at[row].cells.count == CANVAS_IDENTITIES + 1, "other columns", p->address);
     }
     for (size_t i = 0; i < (style == IN_CANVAS ? CANVAS_IDENTITIES : COLUMNS); i++) {

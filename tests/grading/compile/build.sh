@@ -59,7 +59,7 @@ tell_of_sources() {
         elif [ ! -e "$first" ]; then
             echo "ungraded: $name needs a C++ compiler, and none is installed"
         elif contains "$ONLY_CLANG_REFUSES" "$first"; then
-            echo "ungraded: $name does not compile with clang, but may with gcc: try CC=gcc"
+            printf '%s\n' "ungraded: $name does not compile with clang, but may with gcc" 'advice: try CC=gcc'
             in_own_words 30 <"$first"
         else
             echo "review: $name does not compile"
@@ -82,7 +82,7 @@ build_from() {
     while IFS= read -r line; do
         sources+=("$line")
     done < <(files_under "$1" "${SOURCES[@]}")
-    [ ${#sources[@]} -gt 0 ] || { echo 'review: there is no .c file' && return $EMPTY; }
+    [ ${#sources[@]} -gt 0 ] || return $EMPTY
     [ ${#sources[@]} -le $MOST_SOURCES ] || { echo "ungraded: it has over $MOST_SOURCES sources" && return $INCOMPLETE; }
 
     compile_and_link probe course.c "$GRADER_TOOLS"/*.o

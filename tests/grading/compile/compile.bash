@@ -55,6 +55,10 @@ mentions() {
     contains "$1" "$2" && NO_STRINGS=1 bare "$2" | contains "(^|[^A-Za-z0-9_])$1 ?\("
 }
 
+any_file_has() { # PATTERN
+    tr '\n' '\0' <"$work/files" | xargs -0 cat | contains "$1"
+}
+
 set_flags() {
     local folder
     flags=(-O0 -w -pthread -include "$here/../compile/prelude.h" ${own_flags[@]+"${own_flags[@]}"})
@@ -66,8 +70,9 @@ set_flags() {
     done < <(sed -e :up -e 's|/[^/]*$||p' -e 't up' -e d "$work/files" | sort -u)
     flags+=(-iquote "$original" -idirafter "$COURSE_FOLDER")
     # With the old meaning, a plain `inline` function links without an optimizer, but `extern inline` does not.
-    inlining=(-fgnu89-inline)
-    ! tr '\n' '\0' <"$work/files" | xargs -0 cat | contains '(extern[[:space:]]+inline|inline[[:space:]]+extern)[^;]*$|extern inline.*\{' || inlining=()
+    any_file_has '(extern[[:space:]]+inline|inline[[:space:]]+extern)[^;]*($|\{)' && dialect=() || dialect=(-fgnu89-inline)
+    # Before C23, `auto p = mmap(...)` makes p an int, which no student means.
+    ! any_file_has '(^|[;{([:space:]])auto[[:space:]]+[A-Za-z_][A-Za-z0-9_]*[[:space:]]*=' || dialect+=(-Dauto=__auto_type)
 }
 
 # Its own names may clash with the standard headers. Then it gets all but <stdbool.h>, or none.
@@ -81,7 +86,7 @@ is_worth_trying() { # WAY LOG
 # compile_as WAY STANDARD LOG N SOURCE: fails with 2 if it is the grader that broke. For the student's own
 # main, it leaves the assembly too.
 compile_as() {
-    local command=("${cc[@]}" -x c -fcommon ${inlining[@]+"${inlining[@]}"} ${allowing[@]+"${allowing[@]}"}) stage=(-c -o "$out/$4.o")
+    local command=("${cc[@]}" -x c -fcommon ${dialect[@]+"${dialect[@]}"} ${allowing[@]+"${allowing[@]}"}) stage=(-c -o "$out/$4.o")
     [ "$2" = default ] || command+=("$2")
     [[ $1 != c++* ]] || command=("${cxx[@]}" -x c++ -fpermissive)
     [[ $1 != *-lenient ]] || command+=(-DPROBE_LENIENT -D_GNU_SOURCE)

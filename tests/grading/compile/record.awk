@@ -24,11 +24,11 @@ field == "ungraded" {
     is_in_doubt = 1
 }
 
-field ~ /^(fixed|review|ungraded|seen|lacks|print)$/ || (field == "message" && messages++ < 100) {
+field ~ /^(fixed|review|ungraded|advice|seen|lacks|print)$/ || (field == "message" && messages++ < 100) {
     print
 }
 
-field !~ /^(status|linked|limit|broke|fixed|review|ungraded|seen|lacks|print|message)$/ && strays++ < 20 {
+field !~ /^(status|linked|limit|broke|fixed|review|ungraded|advice|seen|lacks|print|message)$/ && strays++ < 20 {
     stray_lines = stray_lines "message: " $0 "\n"
 }
 
@@ -41,6 +41,8 @@ END {
         printf "%sbuild: ungraded\n", stray_lines
     else if (is_in_doubt && status != COMPLETE)
         print "build: ungraded"
+    else if (status == EMPTY)
+        print "review: there is no .c file\nbuild: empty"
     else
-        print "build: " (is_linked ? "built" : status == EMPTY ? "empty" : status == INCOMPLETE ? "failed" : "ungraded")
+        print "build: " (is_linked ? "built" : status == INCOMPLETE ? "failed" : "ungraded")
 }

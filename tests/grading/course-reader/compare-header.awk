@@ -50,7 +50,7 @@ function ask_about(strategy,    name, word) {
     }
     for (word in line_of)
         if (tolower(word) ~ "^([a-z]+_)?" strategy "(_?fit)?$") {
-            print "(" word ") " (name ~ /^[0-9]/ ? "!= " strategy_number[strategy] : "== (" word ")")
+            print "__builtin_constant_p(" word ")" (name ~ /^[0-9]/ ? " && (" word ") != " strategy_number[strategy] : "")
             print disagreement(strategy, word, "In the header, " strategy " fit is " word ", not " name)
         }
 }

@@ -43,7 +43,7 @@ FILENAME != ARGV[2] && FILENAME != ARGV[3] {
     if (is_own && (name in runner || name ~ /^main_/))
         stop(place name " is the name of a supplied check" (name in runner ? "" : " of main, or like one") ". Choose another name")
     if (is_own && !(name in kind) && ENVIRON["GRADER_KIT"] == "")
-        print "Note: " place name " is not in the rubric, so it is not run." | "cat >&2"
+        print "Note: " place name " is not required or extra in the rubric, so it is not run." | "cat >&2"
     runner[name] = is_own ? "course" : name ~ /^main_/ ? "main" : "probe"
     sub(/^[^:]*: */, "", title)
     if (name in kind || runner[name] == "main")

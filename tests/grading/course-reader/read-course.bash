@@ -20,17 +20,18 @@ with_headers() {
         -f "$1" "$COURSE_FOLDER/calls.txt" ${headers[@]+"${headers[@]}"}
 }
 
-# Each question compiles only if its condition holds. So a header that does not compile proves nothing.
+# If the condition surely holds, the optimizer drops the call. A header that does not compile proves nothing.
 compare_header() {
-    local questions condition message header includes=(-include stdio.h -include stdint.h)
+    local questions condition message header assembly includes=(-include stdio.h -include stdint.h)
     for header in "$COURSE_FOLDER"/*.h; do
         [ ! -f "$header" ] || { headers+=("$header") && includes+=(-include "$header"); }
     done
     questions=$(with_headers "$here/course-reader/compare-header.awk") || exit 2
     while IFS= read -r condition && IFS= read -r message; do
         # shellcheck disable=SC2086 # CC may have flags
-        ! ${CC:-cc} -w -fsyntax-only "${includes[@]}" -x c - <<<"_Static_assert($condition, \"\");" 2>/dev/null ||
-            refuse "${message//$'\t'/$'\n'}"
+        assembly=$(${CC:-cc} -w -O1 -fno-lto -S -o - "${includes[@]}" -x c - 2>/dev/null \
+            <<<"void may_agree(void); void ask(void) { if (!($condition)) may_agree(); }") || continue
+        [[ $assembly == *may_agree* ]] || refuse "${message//$'\t'/$'\n'}"
     done <<<"$questions"
 }
 

@@ -20,5 +20,6 @@ sheet=$COURSE_FOLDER/sheet.md
 "$clerk" rubric "$rubric" >"$work/items"
 PROTOTYPES=$work/prototypes BY_HAND=$(setting by-hand) awk -f "$here/course-reader/calls.awk" -f "$here/handout/sheet.awk" \
     "$COURSE_FOLDER/calls.txt" "$work/items" "$GRADER_CHECKS" "$sheet" >"$kit/README.md"
+cp "$kit/README.md" "$kit/.grader/sheet.md" # so that `make zip` knows it from a student's own
 pack_stage handout.zip
 echo "Wrote ${BUILD:-build}/handout.zip: the sheet, the header, a skeleton and a Makefile."

@@ -59,12 +59,15 @@ in_table && !/^\|/ {
         next
 }
 
-# A line is dropped if the course has nothing to put into it.
+# A line is dropped if the course has no strategies, or no line by-hand, to put into it.
 {
     for (filled = ""; match($0, /@(CALLS|STRATEGIES|BY_HAND|init|alloc|free|dump)@/); $0 = substr($0, RSTART + RLENGTH)) {
-        if ((word = filling[substr($0, RSTART + 1, RLENGTH - 2)]) == "")
+        word = substr($0, RSTART + 1, RLENGTH - 2)
+        if (!(word in filling))
+            stop(FILENAME ":" FNR ": the sheet has @" word "@, but calls.txt has no line " word)
+        if (filling[word] == "")
             next
-        filled = filled substr($0, 1, RSTART - 1) word
+        filled = filled substr($0, 1, RSTART - 1) filling[word]
     }
     print filled $0
 }

@@ -8,7 +8,10 @@ function first_line(file,    line) {
 function finish(    line) {
     if (folder == "")
         return
-    if ((line = first_line("mistake")) != "" || (verdict == "passed" && (line = first_line("doubt")) != "")) {
+    line = first_line("mistake")
+    if (line == "" && verdict == "failed" && error != "" && said !~ /NULL: integer/)
+        line = "the course's test has a mistake: " error
+    if (line != "" || (verdict == "passed" && (line = first_line("doubt")) != "")) {
         verdict = "unchecked"
         reason = line
     }
@@ -27,12 +30,18 @@ function finish(    line) {
         next
     print "check: " substr($0, 1, RLENGTH - 1)
     folder = ENVIRON["PLAYS"] "/" substr($0, 1, RLENGTH - 1) "/"
-    said = lines = ""
+    said = lines = error = ""
     next
 }
 
+# A comparison that is false has the status 1. These are what the shell gives for a command that it cannot run.
+/^#   `.*' failed with status (2|126|127)$|^# .*: unbound variable$|^# .from function `teardown'/ && error == "" {
+    error = $0
+    gsub(/^# +| in (test )?file .*|\/.*\.src: /, "", error)
+}
+
 # bats names the line that failed, and adds what the test printed. The helper's own lines are left out.
-!/^# [( ]from function .* in file \// && !/^# bats warning/ && lines++ < 20 {
+/^#/ && !/^# [( ]from function .* in file \// && !/^# bats warning/ && lines++ < 20 {
     sub(/^# ?/, "")
     if (sub(/^[( ]in test file /, "in the course's "))
         sub(/\)$/, ":")

@@ -1,9 +1,14 @@
 # What a course's checks.bats gets from `load "$GRADER_HELPER"`. docs/own-homework.md shows its use.
 # Each test has a folder for its last play, which findings.awk reads.
 
+grader_test_name() {
+    local title=${BATS_TEST_DESCRIPTION:-setup_file}
+    echo "${title%%:*}"
+}
+
 # Says that the test itself is wrong. Its check then shows ??, whatever the test goes on to do.
 grader_mistake() {
-    local folder=$GRADER_WORK/plays/${BATS_TEST_DESCRIPTION%%:*}
+    local folder=$GRADER_WORK/plays/$(grader_test_name)
     mkdir -p "$folder" && echo "the course's test has a mistake: $1" >>"$folder/mistake"
     return 1
 }
@@ -18,7 +23,7 @@ command_not_found_handle() {
 # It fails if a call does not return.
 # shellcheck disable=SC2034 # `output` and `lines` are for the test
 play() {
-    local folder=$GRADER_WORK/plays/${BATS_TEST_DESCRIPTION%%:*} ending=0
+    local folder=$GRADER_WORK/plays/$(grader_test_name) ending=0
     mkdir -p "$folder" && printf '%s\n' "$*" >"$folder/steps" || exit
     (cd "$folder" && env -i PATH=/usr/bin:/bin ${LD_LIBRARY_PATH:+"LD_LIBRARY_PATH=$LD_LIBRARY_PATH"} \
         "$GRADER_TOOLS/limit" 20 1024 printed ../../probe play >/dev/null 3>&-) || ending=$?
@@ -26,12 +31,13 @@ play() {
     [[ $ending -eq 0 || $ending -eq 3 ]] || { : >"$GRADER_WORK/plays/broke" && return 1; }
     output=$(<"$folder/dump")
     IFS=$'\n' read -r -d '' -a lines <<<"$output" || true
+    [[ " ${FUNCNAME[*]} " != *' run '* ]] || echo "$output" # bats' run takes `output` from what is printed
     [ $ending -eq 0 ]
 }
 
 # address NAME: prints where the last play put that block, counted from the first block; or NULL.
 address() {
-    local name place found='' told=$GRADER_WORK/plays/${BATS_TEST_DESCRIPTION%%:*}/told
+    local name place found='' told=$GRADER_WORK/plays/$(grader_test_name)/told
     [ ! -e "$told" ] || while read -r name place; do
         [ "$name" != "${1:-}" ] || found=$place
     done <"$told"

@@ -12,7 +12,7 @@ sed $'1s/^\xEF\xBB\xBF//; s/\r$//' "$COURSE_FOLDER/checks.bats" >checks.bats || 
 # Every test gets the same few variables, whoever runs it.
 in_plain_environment() {
     env -i PATH="$PATH" TMPDIR="${TMPDIR:-/tmp}" LC_ALL=C ${LD_LIBRARY_PATH:+"LD_LIBRARY_PATH=$LD_LIBRARY_PATH"} \
-        GRADER_HELPER="$here/helper.bash" GRADER_WORK="$work" GRADER_TOOLS="${GRADER_TOOLS:-}" SUBMISSION="$work/code" "$@"
+        GRADER_HELPER="$here/helper.bash" GRADER_WORK="$work" GRADER_TOOLS="${GRADER_TOOLS:-}" SUBMISSION="$work/own-copy" "$@"
 }
 
 if [ "$1" = try ]; then
@@ -25,9 +25,11 @@ teardown_file() { :; }
 END
     said=$(in_plain_environment "$BATS" --tap checks.bats 2>&1 </dev/null) && exit
     echo "grade: bats cannot read $COURSE_FOLDER/checks.bats:" >&2
-    sed -E '/^(1\.\.|not ok )|bats warning|setup_file/d; s/^# *//; s/^.*(\.src|checks\.bats): //; s/^/  /' <<<"$said" >&2
+    sed -E '/^(1\.\.|not ok )|bats warning|setup_file|in test file|with status 0/d; s/^# *//; s/^.*(\.src|checks\.bats): //; s/^/  /' <<<"$said" >&2
     exit 2
 fi
+# An archive was unpacked whole, and a folder was not. So the tests get just the sources and headers.
+mkdir ../own-copy && (cd ../code && tr '\n' '\0' <../files | xargs -0 tar -cf - | tar -xf - -C ../own-copy) || exit
 names=$(IFS='|' && echo "${*:3}")
 in_plain_environment "$GRADER_TOOLS/limit" 60 4096 ../tap bash -c '"$@" </dev/null' - \
     "$BATS" --tap --filter "^($names):" checks.bats >/dev/null

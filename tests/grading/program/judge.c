@@ -118,7 +118,7 @@ static void print_last_lines(void) {
     }
 }
 
-/* `happened` is NULL if it passed. The first one that did not pass shows the transcript's end. */
+/* `happened` is NULL if it passed. The transcript's end is shown once, after trouble or a doubt. */
 static void print_finding(const char *check, const char *happened, const char *doubt) {
     static bool has_shown_lines;
     printf("check: %s\n", check);
@@ -126,9 +126,10 @@ static void print_finding(const char *check, const char *happened, const char *d
         printf("reason: %s\n", doubt);
     if (happened != NULL)
         printf("story: happened: %s\n", happened);
-    if (happened != NULL && !has_shown_lines)
+    const bool shows_lines = happened != NULL && (doubt != NULL || ending() != NULL);
+    if (shows_lines && !has_shown_lines)
         print_last_lines();
-    has_shown_lines |= happened != NULL;
+    has_shown_lines |= shows_lines;
     printf("verdict: %s\n", happened == NULL ? "passed" : doubt != NULL ? "unchecked" : "failed");
 }
 

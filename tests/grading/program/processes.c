@@ -50,7 +50,7 @@ static void print_family(const Table *table, int place, int *lines) {
     const Process *process = &table->processes[place];
     if (++*lines > MOST_LINES)
         return;
-    printf("process: %s: ", name_of(table, place));
+    printf("process: %s%s: ", name_of(table, place), process->signal != 0 ? " (died)" : "");
     if (process->calls[CALL_INIT] == 0)
         printf("no init; ");
     else
@@ -73,6 +73,9 @@ static void print_family(const Table *table, int place, int *lines) {
 void print_processes(const Table *table) {
     int lines = 0;
     print_family(table, 0, &lines);
+    if (table->has_overlap)
+        puts("process: It forked before it had waited for an earlier child, so their lines may "
+             "mix.");
     if (process_count(table) > 1 + CHILDREN)
         printf("process: %d processes were forked in all.\n", process_count(table) - 1);
 }
@@ -109,9 +112,7 @@ const char *each_dumps(const Table *table) {
 const char *four_children_are_waited_for(const Table *table) {
     for (int i = 1; i < process_count(table); i++)
         if (table->processes[i].parent != 0 && sum(table->processes[i].calls, CALL_KINDS) > 0)
-            return text("a child forked too, and %d processes were forked in all. Does each "
-                        "child end with exit?",
-                        process_count(table) - 1);
+            return "a child forked too. Does each child end with exit?";
     if (children_that_allocate(table) != CHILDREN)
         return how_many_allocate(table);
     for (int i = 1; i < process_count(table); i++)

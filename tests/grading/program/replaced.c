@@ -15,17 +15,18 @@
  */
 
 // NOLINTBEGIN(bugprone-macro-parentheses)
-#define WAIT(name, parameters, arguments)                                                          \
+#define WAIT(name, parameters, arguments, ended)                                                   \
     int probe_watch_##name parameters {                                                            \
         const int result = name arguments;                                                         \
-        probe_note_waits();                                                                        \
+        probe_note_waits(ended);                                                                   \
         return result;                                                                             \
     }
-WAIT(wait, (int *status), (status))
-WAIT(waitpid, (pid_t pid, int *status, int how), (pid, status, how))
-WAIT(waitid, (idtype_t type, id_t id, siginfo_t *news, int how), (type, id, news, how))
-WAIT(wait3, (int *status, int how, struct rusage *used), (status, how, used))
-WAIT(wait4, (pid_t pid, int *status, int how, struct rusage *used), (pid, status, how, used))
+WAIT(wait, (int *status), (status), 0)
+WAIT(waitpid, (pid_t pid, int *status, int how), (pid, status, how), 0)
+WAIT(waitid, (idtype_t type, id_t id, siginfo_t *news, int how), (type, id, news, how),
+     result == 0 && news != NULL && (how & WEXITED) != 0 ? news->si_pid : 0)
+WAIT(wait3, (int *status, int how, struct rusage *used), (status, how, used), 0)
+WAIT(wait4, (pid_t pid, int *status, int how, struct rusage *used), (pid, status, how, used), 0)
 
 /* An earlier student may have left an object with the same key. */
 #define GET(name, kind, parameters, ...)                                                           \

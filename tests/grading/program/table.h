@@ -35,8 +35,9 @@ typedef struct Object {
 
 typedef struct Table {
     bool has_started, starts_programs, misses_a_variable;
-    uint32_t fits; /* a bit for each that the course has */
-    uint32_t salt; /* makes this run's System V keys differ from those of any other run */
+    bool has_overlap; /* the first process forked before it had waited for an earlier child */
+    uint32_t fits;    /* a bit for each that the course has */
+    uint32_t salt;    /* makes this run's System V keys differ from those of any other run */
     _Atomic uint32_t forks, object_count;
     Process processes[1 + MOST_FORKS]; /* the first, and then one for each fork */
     Object objects[MOST_OBJECTS];
@@ -44,7 +45,7 @@ typedef struct Table {
 
 /* For watcher.c, replaced.c and the watched.c that link.awk writes. */
 Table *probe_table(void);
-void probe_note_waits(void);
+void probe_note_waits(int32_t ended);
 typedef long Watched(long, long, long, long, long, long);
 long probe_watch(CallKind kind, Watched *call, const long *arguments, int size, int fit);
 extern const uint32_t probe_fits;

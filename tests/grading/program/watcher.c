@@ -34,6 +34,8 @@ static void count_fork(void) {
     const uint32_t place = ++table->forks;
     if (place > MOST_FORKS)
         _exit(1);
+    table->has_overlap |=
+        own_place == 0 && childs_place > 0 && !table->processes[childs_place].is_waited_for;
     childs_place = (int32_t)place;
     table->processes[place].parent = own_place;
 }
@@ -65,12 +67,14 @@ Table *probe_table(void) {
     return table;
 }
 
-/* After any kind of wait, the children that are gone have been waited for. */
-void probe_note_waits(void) {
+/* After any kind of wait, the children that are gone have been waited for. So has `ended`, which
+ * waitid may leave in place. */
+void probe_note_waits(int32_t ended) {
     const int error = errno;
     Process *processes = probe_table()->processes;
     for (Process *child = processes + 1; child <= processes + MOST_FORKS; child++)
-        if (child->pid > 0 && child->parent == own_place && kill(child->pid, 0) != 0)
+        if (child->pid > 0 && child->parent == own_place &&
+            (child->pid == ended || kill(child->pid, 0) != 0))
             child->is_waited_for = true;
     errno = error;
 }

@@ -5,7 +5,7 @@
 # unpack.sh class FROM TO: opens one archive, a platform's download.
 #
 # What goes wrong is printed, a line each, as "ungraded: ..." or "broke: ...". "limit: reached" says that
-# there was too much. Nothing is written outside TO. It uses only what GNU's, BSD's and BusyBox's tools have in common.
+# there was too much, and "review" and "advice" are as in a record. Nothing is written outside TO. It uses only what GNU's, BSD's and BusyBox's tools have in common.
 set -u
 export LC_ALL=C
 export TAR_OPTIONS=--no-unquote # or GNU tar takes a backslash in a name for an escape
@@ -63,8 +63,9 @@ open_archive() {
     1f8b*) expand=(gzip -dc) ;;
     425a68*) expand=(bzip2 -dc) ;;
     fd377a58) expand=(xz -dc) ;;
-    52617221 | 377abcaf) say "$1" 'is a RAR or 7z archive: put its files in its place' || return ;;
+    52617221 | 377abcaf) say "$1" 'is a RAR or 7z archive' || return ;;
     esac
+    [ "$(head -c 512 <"$1" | wc -c)" -eq 512 ] || [ "${expand[0]}" != command ] || say "$1" 'is damaged' || return # too short for tar
     command -v "${expand[0]}" >/dev/null || say "$1" "needs ${expand[0]}, which is not installed" || return
     spend "$1" "$(with_tar list "$1" 2>/dev/null | head -n $((files_left + 1)) | wc -l)" 0 &&
         spend "$1" 0 "$(with_tar print "$1" 2>/dev/null </dev/null | count_bytes)" && mkdir -p "$2" || return
@@ -93,7 +94,7 @@ drop_links() {
     while IFS= read -r -d '' path; do
         say "$path" 'is a link or a device, and was left out'
         [[ $path != "$to"/* ]] || rm -f "$path"
-    done
+    done | sort
 }
 
 # copy FOLDER [FILE]: the one link that is followed is the one that the TA named.
@@ -108,46 +109,92 @@ copy() {
     chmod -R u+rwX "$to"
 }
 
+# is_taken ARCHIVE FOLDER: whether a name in FOLDER is there already, beside the archive.
+is_taken() {
+    local entry
+    for entry in "$2"/*; do
+        [[ ! -e ${1%/*}/${entry##*/} && ! -L ${1%/*}/${entry##*/} ]] || return 0
+    done
+    return 1
+}
+
 # An archive's files take its place, so that they have the paths that the student gave them. If a
 # name is taken, they go into a folder of the archive's name.
 put_in_place() { # ARCHIVE FOLDER
     local entry
-    rm -f "$1"
-    for entry in "$2"/*; do
-        if [ -e "${1%/*}/${entry##*/}" ] || [ -L "${1%/*}/${entry##*/}" ]; then
-            mv "$2" "$1"
-            return
-        fi
-    done
+    ! is_taken "$@" || { mv "$2" "$1"; return; }
     for entry in "$2"/*; do
         [ "${entry##*/}" = __MACOSX ] || [[ ! -e $entry && ! -L $entry ]] || mv "$entry" "${1%/*}/"
     done
     rm -rf "$2"
 }
 
-open_nested() {
-    local depth archive
+# Whether the archive that was just opened is another version of code that an earlier one had: it
+# has a source of the same name, or its files need the same place. It adds to `coded` and `known`.
+is_second_version() { # ARCHIVE FOLDER
+    local file name=${1#"$to"/} is_same=''
+    name=${name//[[:cntrl:]]/?}
+    named "${SOURCES[@]}"
+    [ -d "$2" ] && (cd "$2" && find . "${LITTER[@]}" -type f "${tests[@]}" -print0) >"$to.code" && [ -s "$to.code" ] || return
+    ! is_taken "$@" || is_same=yes
+    while IFS= read -r -d '' file; do
+        [[ $known != */"${file##*/}"/* ]] || is_same=yes
+    done <"$to.code"
+    if [[ -n $is_same && -n $coded ]]; then
+        echo "ungraded: $name was not graded, as $coded has code too. Of two versions, the name that comes last in the alphabet counts"
+        return 0
+    fi
+    [ -z "$is_same" ] || echo "review: $name has code, and so have the files beside it, which were tried first"
+    [ -z "$coded" ] || echo "review: $name and $coded both have code, and were built together"
+    coded=${coded:-$name} known+=$(tr '\0' / <"$to.code")
+    return 1
+}
+
+# Sets `archives` to those under $to, in an order that is the same on every machine: by their names
+# without the ending, from the last to the first. So hw_final.zip and "hw (1).zip" come before hw.zip.
+list_archives() {
+    local path name found=() number
     named "${ARCHIVES[@]}"
+    (cd "$to" && find . "${LITTER[@]}" -type f "${tests[@]}" -print0) >"$to.list" || broke 'the archives could not be listed'
+    while IFS= read -r -d '' path; do found+=("${path#./}"); done <"$to.list"
+    archives=()
+    [ ${#found[@]} -gt 0 ] || return 0
+    for number in "${!found[@]}"; do
+        path=${found[number]//[[:cntrl:]]/?} && name=${path##*/} && name=${name%.*}
+        printf '%s\t%d\t%s\t%d\n' "${name%.tar}" ${#path} "$path" "$number"
+    done | sort -t $'\t' -k 1,1fr -k 2,2n -k 3,3 >"$to.list"
+    while IFS= read -r number; do archives+=("$to/${found[${number##*$'\t'}]}"); done <"$to.list"
+}
+
+open_nested() {
+    local depth archive archives coded known
     for ((depth = 1; depth <= MOST_DEPTH + 1; depth++)); do
         find "$to" ! -type f ! -type d -print0 | drop_links
-        (cd "$to" && find . "${LITTER[@]}" -type f "${tests[@]}" -print0) >"$to.list" || broke 'the archives could not be listed'
-        [ -s "$to.list" ] || return 0
-        while IFS= read -r -d '' archive; do
-            archive=$to/${archive#./}
+        list_archives
+        [ ${#archives[@]} -gt 0 ] || return 0
+        coded='' known=''
+        for archive in "${archives[@]}"; do
             if [ $depth -gt $MOST_DEPTH ]; then
                 say "$archive" "lies more than $MOST_DEPTH archives deep"
             else
                 open_archive "$archive" "$to.opened"
+            fi || echo 'advice: if you can open that archive, put its files in its place'
+            rm -f "$archive"
+            if ! is_second_version "$archive" "$to.opened"; then
+                put_in_place "$archive" "$to.opened"
+            elif [ "$kind" = all ]; then
+                mv "$to.opened" "$archive"
+            else
+                rm -rf "$to.opened"
             fi
-            put_in_place "$archive" "$to.opened"
-        done <"$to.list"
+        done
     done
 }
 
 mkdir -p "$to" || exit
 [[ $from == /* ]] || from=$PWD/$from
 [[ $to == /* ]] || to=$PWD/$to
-trap 'rm -f "$to.list"' EXIT
+trap 'rm -f "$to.list" "$to.code"' EXIT
 if [ "$kind" = class ]; then
     open_archive "$from" "$to"
     exit 0

@@ -17,7 +17,8 @@ conclusion() {
     if [ "$verdict" = unchecked ]; then
         echo "not checked, because $(tail -n 1 "$WORK/story")"
     elif [ -n "$is_own" ]; then
-        echo "The test's own names for p1, p2 and so on are in these lines:" && sed '/^  | /d' "$WORK/story"
+        [ ! -s "$WORK/steps.c" ] || echo "The test's own names for p1, p2 and so on are in these lines:"
+        sed '/^  | /d' "$WORK/story"
     else
         grep -E '^(expected|happened|likely cause): ' "$WORK/story" || cat "$WORK/story"
     fi | printable

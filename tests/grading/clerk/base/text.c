@@ -202,3 +202,9 @@ const char *trimmed(const char *text) {
         *--end = '\0';
     return copy + strspn(copy, " \t\n");
 }
+
+const char *shell_word(const char *text) {
+    return matches(text, "^[-A-Za-z0-9_./+,:@%]*$", NULL)
+               ? text
+               : format("'%s'", joined(split(text, "'"), "'\\''"));
+}

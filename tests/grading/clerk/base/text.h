@@ -76,6 +76,9 @@ bool matches(const char *text, const char *pattern, const char *parts[MOST_PARTS
 const char *lowercase(const char *text); /* ASCII letters only */
 const char *printable(const char *text); /* with ? for each control character */
 
+/* In quotation marks, if a shell needs them. */
+const char *shell_word(const char *text);
+
 /* Without the spaces around it. A no-break space is a space. */
 const char *trimmed(const char *text);
 

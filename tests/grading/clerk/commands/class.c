@@ -4,6 +4,7 @@
  * MARKS, WORKSHEET, ASSIGNMENT and FORMAT. All input is checked before any file is written. */
 #include "../results/history.h"
 #include "../results/reports.h"
+#include "../results/stale.h"
 #include "../results/to_mark.h"
 #include "../roster/download.h"
 #include "../roster/late.h"
@@ -186,9 +187,11 @@ static void print_unfinished(const Class *class, const Uploads *uploads) {
         printf("Late submissions whose penalty is not decided: %zu.\n", undecided);
     const Uploads *counted = uploads->marks > 0 ? uploads : &in_gradebook;
     if (counted->marks > 0)
-        printf("Marks %s with unchecked points or empty hand lines: %zu of %zu.\n%s",
-               counted == uploads ? "to upload" : "in the gradebook", counted->unfinished,
-               counted->marks, counted->unfinished > 0 ? "Those points count as 0 for now.\n" : "");
+        printf("Marks %s with unchecked points%s empty hand lines: %zu of %zu.\n%s",
+               counted == uploads ? "to upload" : "in the gradebook",
+               *stale_warning(class) != '\0' ? ", old decisions or" : " or", counted->unfinished,
+               counted->marks,
+               counted->has_open_points ? "Those points count as 0 for now.\n" : "");
 }
 
 int command_class(char *const *arguments) {
@@ -202,6 +205,7 @@ int command_class(char *const *arguments) {
     const ToMark to_mark = to_mark_open(arguments[2], setting("MARKS"), &run.class, &run.rubric);
     run.results = results_open(arguments[2], path_in(run.work, "scratch"));
     run_submissions(&run);
+    review_decisions(&run.class, &run.results);
     remark_on_copies(&run.class);
 
     const char *assignment = *setting("ASSIGNMENT") != '\0' ? setting("ASSIGNMENT") : course;
@@ -219,6 +223,7 @@ int command_class(char *const *arguments) {
     if (*by_hand != '\0')
         printf("Only a person can mark %s.\n", by_hand);
     print_unfinished(&run.class, &uploads);
-    printf("%s", history_update(run.results.path, setting("MARKS"), &run.class));
+    printf("%s%s", history_update(run.results.path, setting("MARKS"), &run.class),
+           stale_warning(&run.class));
     return 0;
 }

@@ -75,8 +75,11 @@ static void score_submission(Run *run, size_t number, int end) {
         record_withhold(&record, submission->no_mark);
     if (submission->no_zero != NULL && record.build == BUILD_EMPTY)
         record_withhold(&record, submission->no_zero);
-    submission->score = score_of(&run->rubric, record, submission->decisions);
-    submission->score.penalty = submission->penalty;
+    submission->score = score_of(&run->rubric, record, submission->decided);
+    submission->contents = HASH_START;
+    if (kind_of(run_file(run, number, "unpacking")) != PLAIN_FILE ||
+        !hash_folder(run_file(run, number, "sources"), &submission->contents))
+        submission->contents = 0;
     remark_on_lowered(submission);
 }
 

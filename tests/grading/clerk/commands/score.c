@@ -14,10 +14,13 @@ int command_rubric(char *const *arguments) {
 /* Prints one submission's feedback, as text, in brief or for Gradescope. */
 int command_score(char *const *arguments) {
     const Rubric rubric = rubric_read(arguments[0], *arguments[4] != '\0');
-    const Score score = score_of(&rubric, record_read(arguments[1], &rubric), NULL);
+    const Score score = score_of(&rubric, record_read(arguments[1], &rubric), (Decisions){0});
     fputs(text_of(equal(arguments[3], "gradescope") ? feedback_for_gradescope(&score)
                   : equal(arguments[3], "brief")    ? feedback_in_brief(&score, arguments[2])
                                                     : feedback_text(&score, arguments[2])),
           stdout);
+    fflush(stdout);
+    for (size_t i = 0; i < score.record.advice.count; i++)
+        fprintf(stderr, "Advice: %s.\n", score.record.advice.at[i]);
     return 0;
 }

@@ -12,11 +12,11 @@ static void add_gradebook_row(Buffer *csv, const Submission *submission, bool ha
     for (size_t i = 0; i < rubric->check_count; i++)
         add(csv, ",%s", score_shown_for(score, i));
     const bool is_unmarked = rubric->count > rubric->check_count && !score->has_hand_marks;
-    add(csv, ",%s,%g,%s,%s", csv_text(submission_review(submission)), score->unchecked,
+    add(csv, ",%s,%g,%s,%s", csv_text(submission_review(submission, true)), score->unchecked,
         is_unmarked ? "" : format("%g", score->sums[BY_HAND]),
         score_shown(score, score_total(score)));
     add(csv, "%s%s", rubric->has_program ? "," : "", csv_cell(program_result(score).text));
-    const char *comment = score->penalty.decision.comment;
+    const char *comment = score->decided.penalty.comment;
     if (has_penalties)
         add(csv, ",%s,%s", score_shown(score, score_taken_off(score)),
             csv_text(comment != NULL ? comment : ""));
@@ -26,7 +26,7 @@ static void add_gradebook_row(Buffer *csv, const Submission *submission, bool ha
 Buffer gradebook_of(const Class *class, const Rubric *rubric) {
     bool has_penalties = false;
     for (size_t i = 0; i < class->count; i++)
-        has_penalties |= is_filled_in(class->at[i].penalty.decision);
+        has_penalties |= is_filled_in(class->at[i].decided.penalty);
     Buffer csv = {0};
     add(&csv, "name,built,required,required_max,extra,extra_max");
     for (size_t i = 0; i < rubric->check_count; i++)

@@ -13,10 +13,12 @@ static Strings decisions_of(const Class *class) {
         const Score *score = &class->at[i].score;
         const char *name = printable(class->at[i].name);
         for (size_t j = 0; j < score->rubric->count; j++)
-            if (is_filled_in(score->decisions[j]))
+            if (is_filled_in(score->decided.items[j]))
                 APPEND(lines, format("%s: %s", name, score->rubric->at[j].name));
-        if (is_filled_in(score->penalty.decision))
+        if (is_filled_in(score->decided.penalty))
             APPEND(lines, format("%s: " PENALTY, name));
+        if (is_filled_in(score->decided.unchecked))
+            APPEND(lines, format("%s: " UNCHECKED, name));
     }
     return lines;
 }
@@ -43,7 +45,7 @@ const char *history_update(const char *results, const char *marks, const Class *
     const Strings now = decisions_of(class);
     Buffer before = {0}, stored = {0};
     read_file(path, &before);
-    add(&stored, "MARKS=%s\n%s\n", printable(marks), joined(now, "\n"));
+    add(&stored, "MARKS=%s\n%s\n", shell_word(printable(marks)), joined(now, "\n"));
     if (!write_file(path, stored))
         refuse("cannot write '%s': %s", path, strerror(errno));
     return warn_of_dropped(split(text_of(before), "\n"), now);

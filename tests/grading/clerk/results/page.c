@@ -2,11 +2,12 @@
 #include "../score/feedback.h"
 #include "links.h"
 #include "reports.h"
+#include "to_mark.h"
 
 #include <string.h>
 
-/* Why a submission needs a person. The higher the sum, the nearer the top. */
-enum { TO_LOOK_AT = 1, TO_DECIDE = 2, UNCHECKED_POINTS = 4, NO_MARK = 8, MOST_NEEDS = 15 };
+/* The higher the sum, the nearer the top. All but the first need a row of to-mark.csv. */
+enum { HAS_NOTICES = 1, TO_DECIDE = 2, UNCHECKED_POINTS = 4, NO_MARK = 8, MOST_NEEDS = 15 };
 
 static const char page_start[] =
     "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n"
@@ -16,30 +17,48 @@ static const char page_start[] =
     ":root { color-scheme: light dark }\n"
     "body { font: 14px/1.4 system-ui, sans-serif; margin: 1.5em }\n"
     "table { border-collapse: collapse; width: 100% }\n"
-    "th, td { padding: .4em .6em; border-bottom: 1px solid #8885; text-align: left;\n"
+    "th, td { padding: .3em .5em; border-bottom: 1px solid #8885; text-align: left;\n"
     "  vertical-align: top }\n"
     "thead th { position: sticky; top: 0; background: Canvas }\n"
-    ".wide { width: 22% }\ntbody th { min-width: 11em }\n"
-    ".number { text-align: right; white-space: nowrap }\n"
+    "tbody th { min-width: 12em }\n.number { text-align: right; white-space: nowrap }\n"
     ".needs th { border-left: 4px solid #d80 }\n"
-    "summary { cursor: pointer; white-space: nowrap }\n"
+    ".line, summary { max-width: 12em; overflow: hidden; text-overflow: ellipsis;\n"
+    "  white-space: nowrap }\n"
+    ".wide .line, .wide summary { max-width: 21em }\n"
+    "summary { cursor: pointer }\ndetails { max-width: 44em }\n"
+    "pre { font-size: 12px; overflow-x: auto }\n"
     "</style>\n<h1>The class</h1>\n";
+
+static const char *notices_of(const Submission *submission) {
+    const char *review = submission_review(submission, false);
+    return !program_result(&submission->score).is_open
+               ? review
+               : format("%s%sits own main could not be judged", review,
+                        *review != '\0' ? "; " : "");
+}
 
 static unsigned needs_of(const Submission *submission) {
     const Score *score = &submission->score;
-    const bool has_remarks = score->record.reviews.count + submission->remarks.count > 0;
-    return (score->has_mark ? 0U : NO_MARK) |
-           (score_count_open(score, REQUIRED) > 0 ? UNCHECKED_POINTS : 0U) |
-           (score_count_open(score, BY_HAND) > 0 || is_penalty_open(submission) ? TO_DECIDE : 0U) |
-           (has_remarks || program_result(score).is_open ? TO_LOOK_AT : 0U);
+    const unsigned notices = *notices_of(submission) != '\0' ? HAS_NOTICES : 0U;
+    if (open_rows_of(submission).count == 0)
+        return notices;
+    return notices | TO_DECIDE | (score->has_mark ? 0U : NO_MARK) |
+           (score_count_open(score, REQUIRED) > 0 ? UNCHECKED_POINTS : 0U);
 }
 
-/* A long list is folded under its length. */
-static const char *html_list(Strings items, size_t most, const char *noun, const char *separator) {
-    if (items.count <= most)
-        return joined(items, separator);
-    return format("<details><summary>%zu %s</summary>%s</details>", items.count, noun,
-                  joined(items, separator));
+/* A cell has two lines at most, until a reader opens what is folded. */
+static const char *folded(const char *summary, const char *html) {
+    return format("<details><summary>%s</summary>%s</details>", summary, html);
+}
+
+static const char *html_list(Strings items, const char *noun) {
+    return items.count > 2 ? folded(format("%zu %s", items.count, noun), joined(items, "<br>"))
+                           : format("<div class=\"line\">%s</div>",
+                                    joined(items, "</div><div class=\"line\">"));
+}
+
+static const char *html_sentence(const char *text, size_t most) {
+    return strlen(text) > most ? folded(html_text(text), html_text(text)) : html_text(text);
 }
 
 static const char *failed_checks(const Score *score) {
@@ -50,27 +69,22 @@ static const char *failed_checks(const Score *score) {
     for (size_t i = 0; i < score->rubric->check_count; i++)
         if (score->rubric->at[i].kind == REQUIRED && score_standing(score, i) == FAILED)
             APPEND(names, score->rubric->at[i].name);
-    return html_list(names, 4, "checks", ", ");
+    return html_list(names, "checks");
 }
 
-static const char *left_to_a_person(const Submission *submission) {
-    const Score *score = &submission->score;
-    const char *review = submission_review(submission);
-    Strings open = {0}, lines = {0};
-    if (score_count_open(score, REQUIRED) > 0)
-        APPEND(open, format("%g unchecked", score->unchecked));
-    for (size_t i = score->rubric->check_count; i < score->rubric->count; i++)
-        if (score_standing(score, i) == OPEN)
-            APPEND(open, score->rubric->at[i].name);
-    if (is_penalty_open(submission))
-        APPEND(open, PENALTY);
-    if (open.count > 0)
-        APPEND(lines, format("<b>%s</b>", joined(open, ", ")));
-    if (*review != '\0')
-        APPEND(lines, html_text(review));
-    if (program_result(score).is_open)
-        APPEND(lines, "its own main could not be judged");
-    return joined(lines, "<br>");
+/* A TA decides unchecked points from "Start here". */
+static const char *left_to_decide(const Submission *submission) {
+    const OpenRows rows = open_rows_of(submission);
+    const Strings start = submission->score.record.start;
+    Strings items = {0}, lines = {0};
+    for (size_t i = 0; i < rows.count; i++)
+        APPEND(items, equal(rows.at[i].item, UNCHECKED) ? format("%s " UNCHECKED, rows.at[i].out_of)
+                                                        : rows.at[i].item);
+    for (size_t i = 0; i < start.count && score_count_open(&submission->score, REQUIRED) > 0; i++)
+        APPEND(lines, html_text(start.at[i]));
+    return format(
+        "<b>%s</b>%s", html_sentence(joined(items, ", "), 36),
+        lines.count > 0 ? folded(lines.at[0], format("<pre>%s</pre>", joined(lines, "\n"))) : "");
 }
 
 static void add_mark_cells(Buffer *html, const Score *score) {
@@ -90,12 +104,13 @@ static void add_page_row(Buffer *html, const Submission *submission, const char 
     const Score *score = &submission->score;
     const char *name = submission->name, *transcript = format("runs/%s.txt", name);
     const HandedIn files = links_to_files(results, path_in("sources", name));
-    add(html, "<tr%s><th>%s", needs_of(submission) > 0 ? " class=\"needs\"" : "",
+    add(html, "<tr%s><th>%s", needs_of(submission) >= TO_DECIDE ? " class=\"needs\"" : "",
         html_link(format("%s.txt", name), name));
     add_mark_cells(html, score);
-    add(html, "<td>%s<td>%s", left_to_a_person(submission), failed_checks(score));
+    add(html, "<td class=\"wide\">%s<td>%s<td>%s", left_to_decide(submission),
+        html_sentence(notices_of(submission), 24), failed_checks(score));
     if (score->rubric->has_program)
-        add(html, "<td>%s %s", html_text(program_result(score).text),
+        add(html, "<td>%s %s", html_sentence(program_result(score).text, 4),
             kind_of(path_in(results, transcript)) == PLAIN_FILE
                 ? html_link(transcript, "transcript")
                 : "");
@@ -103,8 +118,8 @@ static void add_page_row(Buffer *html, const Submission *submission, const char 
                                 ? "not known: look in the download"
                                 : "no report found";
     add(html, "<td>%s<td>%s</tr>\n",
-        files.reports.count > 0 ? html_list(files.reports, 3, "files", "<br>") : no_report,
-        html_list(files.sources, 1, "files", "<br>"));
+        files.reports.count > 0 ? html_list(files.reports, "files") : no_report,
+        html_list(files.sources, "files"));
 }
 
 static void add_page_heading(Buffer *html, const Rubric *rubric) {
@@ -114,7 +129,7 @@ static void add_page_heading(Buffer *html, const Rubric *rubric) {
     if (rubric->count > rubric->check_count)
         add(html, "%sBy hand<br>of %g", start, rubric->possible[BY_HAND]);
     add(html,
-        "%sExtra<br>of %g<th class=\"wide\">For a person"
+        "%sExtra<br>of %g<th>To decide<th>Notices"
         "<th>Failed checks%s<th>Report<th>Sources</thead>\n",
         start, rubric->possible[EXTRA], rubric->has_program ? "<th>Own main" : "");
 }
@@ -128,8 +143,8 @@ Buffer page_of(const Class *class, const Rubric *rubric, const char *results) {
     Buffer html = {0};
     add(&html,
         "%s<p>Submissions that need a person come first: %zu of %zu. A name opens the feedback.\n"
-        "What is <b>bold</b> under \"For a person\" has a row in to-mark.csv.\n<table>\n",
-        page_start, class->count - by_needs[0].count, class->count);
+        "Each item under \"To decide\" has a row in to-mark.csv. A notice needs none.\n<table>\n",
+        page_start, class->count - by_needs[0].count - by_needs[HAS_NOTICES].count, class->count);
     add_page_heading(&html, rubric);
     for (size_t needs = MOST_NEEDS + 1; needs-- > 0;)
         for (size_t i = 0; i < by_needs[needs].count; i++)

@@ -7,16 +7,6 @@
 
 #define TO_MARK_HEADING "name,item,points,comment,out_of,why"
 
-typedef struct OpenRow {
-    const char *name, *item, *out_of, *why;
-    bool is_in_marks; /* without points */
-} OpenRow;
-
-typedef struct OpenRows {
-    OpenRow *at;
-    size_t count;
-} OpenRows;
-
 /* ---- Before the run ---- */
 
 static bool is_covered(Decision entry, Decision used) {
@@ -26,24 +16,25 @@ static bool is_covered(Decision entry, Decision used) {
 
 /* The line of an entry in `entered` that `used` does not have too; or 0. */
 static size_t unused_line(const Submission *entered, const Submission *used, const Rubric *rubric) {
-    for (size_t i = 0; entered->decisions != NULL && i < rubric->count; i++)
-        if (!is_covered(entered->decisions[i],
-                        used->decisions != NULL ? used->decisions[i] : (Decision){0}))
-            return entered->decisions[i].line;
-    const Penalty penalty = entered->penalty;
-    const bool is_used =
-        is_covered(penalty.decision, used->penalty.decision) &&
-        (!penalty.decision.has_points || penalty.is_percent == used->penalty.is_percent);
-    return is_used ? 0 : penalty.decision.line;
+    const Decisions *typed = &entered->decided, *read = &used->decided;
+    for (size_t i = 0; typed->items != NULL && i < rubric->count; i++)
+        if (!is_covered(typed->items[i], read->items != NULL ? read->items[i] : (Decision){0}))
+            return typed->items[i].line;
+    if (!is_covered(typed->unchecked, read->unchecked))
+        return typed->unchecked.line;
+    const bool is_used = is_covered(typed->penalty, read->penalty) &&
+                         (!typed->penalty.has_points || typed->is_percent == read->is_percent);
+    return is_used ? 0 : typed->penalty.line;
 }
 
 ToMark to_mark_open(const char *results, const char *marks, const Class *class,
                     const Rubric *rubric) {
     ToMark file = {.path = path_in(results, TO_MARK)};
     file.is_marks = is_same_file(marks, file.path);
-    file.advice = file.is_marks    ? "Fill them in, and run the same command again."
-                  : *marks != '\0' ? "Add them to your MARKS, which has the others, and run again."
-                                   : format("Fill them in, and run again with MARKS=%s", file.path);
+    file.advice = file.is_marks ? "Fill them in, and run the same command again."
+                  : *marks != '\0'
+                      ? "Add them to your MARKS, which has the others, and run again."
+                      : format("Fill them in, and run again with MARKS=%s", shell_word(file.path));
     if (file.is_marks || kind_of(file.path) == PLAIN_FILE)
         read_file(file.path, &file.bytes);
     Class entered = *class;
@@ -59,7 +50,7 @@ ToMark to_mark_open(const char *results, const char *marks, const Class *class,
     if (problem != NULL && file.table.head != NONE)
         refuse("%s.\n%s, or move that file out of RESULTS", problem,
                *marks != '\0' ? "Copy the entries to your MARKS"
-                              : format("Give MARKS=%s", file.path));
+                              : format("Give MARKS=%s", shell_word(file.path)));
     return file;
 }
 
@@ -75,23 +66,53 @@ static const char *why_open(const Score *score, size_t item) {
                       : format("not checked, because %s", score->record.findings[item].reason));
 }
 
-static OpenRows open_rows(const Class *class) {
+/* One row does for several unchecked checks, unless MARKS has a row for one of them already. */
+static bool takes_one_row(const Score *score) {
+    for (size_t i = 0; i < score->rubric->check_count; i++)
+        if (score_is_uncheckable(score, i) && score->decided.items[i].line != 0 &&
+            score->decided.unchecked.line == 0)
+            return false;
+    return rubric_find(score->rubric, UNCHECKED) == NONE && score_count_open(score, REQUIRED) > 1 &&
+           score->unchecked == score->uncheckable;
+}
+
+static const char *why_unchecked(const Score *score) {
+    Strings reasons = {0};
+    for (size_t i = 0; i < score->rubric->check_count; i++)
+        if (score_is_uncheckable(score, i))
+            append_once(&reasons, why_open(score, i));
+    return joined(reasons, "; ");
+}
+
+/* Extra points are not uploaded, so they get no row while required ones are unchecked. */
+OpenRows open_rows_of(const Submission *submission) {
+    const Score *score = &submission->score;
+    const bool is_one_row = takes_one_row(score);
     OpenRows rows = {0};
-    for (size_t i = 0; i < class->count; i++) {
-        const Submission *submission = &class->at[i];
-        const Score *score = &submission->score;
-        for (size_t j = 0; j < score->rubric->count; j++) {
-            const Item *item = &score->rubric->at[j];
-            if (score_standing(score, j) == OPEN)
-                APPEND(rows, (OpenRow){submission->name, item->name, item->points_as_written,
-                                       why_open(score, j), score->decisions[j].line != 0});
-        }
-        if (is_penalty_open(submission))
-            APPEND(rows,
-                   (OpenRow){submission->name, PENALTY, "", joined(submission->lateness, "; "),
-                             score->penalty.decision.line != 0});
+    if (is_one_row)
+        APPEND(rows, (OpenRow){submission->name, UNCHECKED, format("%g", score->unchecked),
+                               why_unchecked(score), score->decided.unchecked.line != 0});
+    for (size_t i = 0; i < score->rubric->count; i++) {
+        const Item *item = &score->rubric->at[i];
+        if (score_standing(score, i) == OPEN && !(item->kind == REQUIRED && is_one_row) &&
+            !(item->kind == EXTRA && score->uncheckable > 0))
+            APPEND(rows, (OpenRow){submission->name, item->name, item->points_as_written,
+                                   why_open(score, i), score->decided.items[i].line != 0});
     }
+    if (is_penalty_open(submission))
+        APPEND(rows, (OpenRow){submission->name, PENALTY, "", joined(submission->lateness, "; "),
+                               score->decided.penalty.line != 0});
     return rows;
+}
+
+static OpenRows open_rows(const Class *class) {
+    OpenRows all = {0};
+    for (size_t i = 0; i < class->count; i++) {
+        const OpenRows rows = open_rows_of(&class->at[i]);
+        for (size_t j = 0; j < rows.count; j++)
+            APPEND(all, rows.at[j]);
+    }
+    return all;
 }
 
 /* With the columns and the separator of `layout`. */
@@ -125,9 +146,11 @@ static size_t count_outdated(const Class *class) {
     size_t count = 0;
     for (size_t i = 0; i < class->count; i++) {
         const Score *score = &class->at[i].score;
+        const Decision row = score->decided.unchecked;
+        count += row.line != 0 && !is_filled_in(row) && score->uncheckable == 0;
         for (size_t j = 0; j < score->rubric->check_count; j++)
-            count += score->decisions[j].line != 0 && !is_filled_in(score->decisions[j]) &&
-                     score_standing(score, j) != OPEN;
+            count += score->decided.items[j].line != 0 && !is_filled_in(score->decided.items[j]) &&
+                     score_standing(score, j) <= FAILED;
     }
     return count;
 }
@@ -164,7 +187,7 @@ const char *to_mark_write(const ToMark *file, Results *results, const Class *cla
          memcmp(text_of(now), text_of(file->bytes), now.length) != 0))
         return format("Warning: " TO_MARK " was saved during this run, too late for these marks.\n"
                       "Run again with MARKS=%s\n",
-                      file->path);
+                      shell_word(file->path));
     if (file->is_marks && kind_of(file->path) != NO_FILE && !results_is_ours(results, TO_MARK)) {
         add_missing_rows(file, results, rows, &notes);
         if (count_outdated(class) > 0)

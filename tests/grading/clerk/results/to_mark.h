@@ -17,6 +17,19 @@ typedef struct ToMark {
     Table table;  /* of those */
 } ToMark;
 
+typedef struct OpenRow {
+    const char *name, *item, *out_of, *why;
+    bool is_in_marks; /* without points */
+} OpenRow;
+
+typedef struct OpenRows {
+    OpenRow *at;
+    size_t count;
+} OpenRows;
+
+/* What is left to decide for it. It must have its score. */
+OpenRows open_rows_of(const Submission *submission);
+
 /* `marks` is the path of MARKS, which the class has read; or "". Refuses if the file has an entry
  * that MARKS lacks. */
 ToMark to_mark_open(const char *results, const char *marks, const Class *class,

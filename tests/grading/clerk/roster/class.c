@@ -4,8 +4,11 @@
 
 #include <string.h>
 
-const char *submission_review(const Submission *submission) {
-    const Strings parts[] = {submission->score.reviews, submission->lateness, submission->remarks};
+const char *submission_review(const Submission *submission, bool has_all_lateness) {
+    const bool tells_lateness = has_all_lateness || !submission->decided.penalty.has_points;
+    const Strings parts[] = {
+        submission->stale, submission->score.reviews, submission->score.record.advice,
+        tells_lateness ? submission->lateness : (Strings){0}, submission->remarks};
     Strings all = {0};
     for (size_t i = 0; i < COUNT_OF(parts); i++)
         if (parts[i].count > 0)
@@ -14,7 +17,7 @@ const char *submission_review(const Submission *submission) {
 }
 
 bool is_penalty_open(const Submission *submission) {
-    return submission->lateness.count > 0 && !submission->penalty.decision.has_points &&
+    return submission->lateness.count > 0 && !submission->decided.penalty.has_points &&
            rubric_find(submission->score.rubric, PENALTY) == NONE;
 }
 

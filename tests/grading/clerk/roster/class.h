@@ -19,12 +19,13 @@ typedef struct Submission {
         Part *at;
         size_t count;
     } parts;
-    Strings remarks;     /* for the TA alone */
-    Strings lateness;    /* what the platform says of that */
-    Problem no_mark;     /* why it cannot get one */
-    Problem no_zero;     /* why its code may be elsewhere, if it has none */
-    Decision *decisions; /* or NULL */
-    Penalty penalty;
+    Strings remarks;   /* for the TA alone */
+    Strings lateness;  /* what the platform says of that */
+    Problem no_mark;   /* why it cannot get one */
+    Problem no_zero;   /* why its code may be elsewhere, if it has none */
+    Strings stale;     /* for the TA alone: each decision that may be out of date, and what to do */
+    uint64_t contents; /* a checksum of its files; or 0, if they could not be copied */
+    Decisions decided;
     Score score;
 } Submission;
 
@@ -34,8 +35,9 @@ typedef struct Class {
     Index by_key, by_name;
 } Class;
 
-/* The submission's own reviews, its lateness and its remarks. */
-const char *submission_review(const Submission *submission);
+/* All that a TA should know of it. Lateness is left out once it is settled, unless
+ * `has_all_lateness`. */
+const char *submission_review(const Submission *submission, bool has_all_lateness);
 
 /* It was late, and a person has not said what that costs. */
 bool is_penalty_open(const Submission *submission);

@@ -87,17 +87,17 @@ static Problem mend_comment(const char **comment) {
 }
 
 /* A spreadsheet may save 10% as 0.1, so a bare number below 1 could be either. */
-static Problem read_penalty(const char *text, Penalty *penalty) {
+static Problem read_penalty(const char *text, Decisions *decided) {
     const char *parts[MOST_PARTS];
-    double *number = &penalty->decision.points;
-    penalty->is_percent = strchr(text, '%') != NULL;
+    double *number = &decided->penalty.points;
+    decided->is_percent = strchr(text, '%') != NULL;
     if (!matches(lowercase(text), "^% ?([0-9.,]+)$|^([0-9.,]+) ?(%|points?)?$", parts) ||
         !read_number(*parts[1] != '\0' ? parts[1] : parts[2], number) ||
-        (penalty->is_percent && *number > 100))
+        (decided->is_percent && *number > 100))
         return format("'%s' is not a penalty.\n"
                       "Write the points to take off, as in 5, or a share up to 100%%, as in 10%%",
                       text);
-    if (*number > 0 && *number < 1 && !penalty->is_percent && *parts[3] == '\0')
+    if (*number > 0 && *number < 1 && !decided->is_percent && *parts[3] == '\0')
         return format("the penalty '%s' is not clear.\n"
                       "A spreadsheet may have made it from a share. Write '%g%%' or '%s points'",
                       text, *number * 100, text);
@@ -146,10 +146,12 @@ static void remark_on_out_of(const MarksReader *reader, size_t row, const char *
 static Decision *decision_on(const char *name, Submission *submission, const Rubric *rubric) {
     const size_t item = rubric_find(rubric, name);
     if (item == NONE)
-        return equal(name, PENALTY) ? &submission->penalty.decision : NULL;
-    if (submission->decisions == NULL)
-        submission->decisions = allocate(rubric->count * sizeof(Decision));
-    return &submission->decisions[item];
+        return equal(name, PENALTY)     ? &submission->decided.penalty
+               : equal(name, UNCHECKED) ? &submission->decided.unchecked
+                                        : NULL;
+    if (submission->decided.items == NULL)
+        submission->decided.items = allocate(rubric->count * sizeof(Decision));
+    return &submission->decided.items[item];
 }
 
 static Problem read_decision(const MarksReader *reader, size_t row) {
@@ -159,7 +161,9 @@ static Problem read_decision(const MarksReader *reader, size_t row) {
     const char *points = printable(cell_under(table, row, "points"));
     const Decision fresh = {.line = table->at[row].line,
                             .has_points = *points != '\0',
-                            .comment = on_one_line(cell_under(table, row, "comment|comments"))};
+                            .comment = on_one_line(cell_under(table, row, "comment|comments")),
+                            .out_of = printable(cell_under(table, row, "out_of")),
+                            .note = printable(cell_under(table, row, "why"))};
     const bool is_open_row = reader->is_to_mark && !fresh.has_points;
     const Problem stray = is_open_row ? find_stray_points(table, row, reader->rubric) : NULL;
     if (stray != NULL)
@@ -175,14 +179,18 @@ static Problem read_decision(const MarksReader *reader, size_t row) {
         return is_filled_in(fresh) ? format("line %zu has the same name and item", decision->line)
                                    : NULL;
     *decision = fresh;
-    if (is_open_row)
+    if (is_open_row && decision != &submission->decided.unchecked)
         remark_on_out_of(reader, row, item, submission);
     const Problem problem =
         reader->is_to_mark && fresh.comment != NULL ? mend_comment(&decision->comment) : NULL;
     if (problem != NULL || !fresh.has_points)
         return problem;
-    if (decision == &submission->penalty.decision)
-        return read_penalty(points, &submission->penalty);
+    if (decision == &submission->decided.penalty)
+        return read_penalty(points, &submission->decided);
+    const double required = reader->rubric->possible[REQUIRED];
+    if (decision == &submission->decided.unchecked)
+        return read_points(points, &(Item){UNCHECKED, REQUIRED, required, format("%g", required)},
+                           &decision->points);
     return read_points(points, &reader->rubric->at[rubric_find(reader->rubric, item)],
                        &decision->points);
 }

@@ -23,16 +23,16 @@ static Fit student_or_group(const Worksheet *sheet, Numbers students, Numbers me
 
 /* Older Moodles write GROUP-NAME, and blind marking has the word of the identifier for a name. */
 static bool is_moodle_name_for(const char *person, const char *name) {
-    const char *key = name_key(name);
+    const char *key = folder_key(name);
     return *key != '\0' &&
-           (equal(name_key(person), key) || ends_with(name_key(person), format("-%s", key)));
+           (equal(folder_key(person), key) || ends_with(folder_key(person), format("-%s", key)));
 }
 
 /* A group's folder has the group's id, which may be some participant's too: so the name must agree.
  * A group may be named after one of its members. */
 static Fit fit_from_moodle(const Label *label, const Worksheet *sheet) {
     const Numbers with_id = index_find(&sheet->by_id, label->id);
-    const Numbers members = index_find(&sheet->by_group, name_key(label->person));
+    const Numbers members = index_find(&sheet->by_group_folder, folder_key(label->person));
     Numbers students = {0};
     for (size_t i = 0; i < with_id.count; i++)
         if (!has_number(members, with_id.at[i]) &&

@@ -17,6 +17,16 @@ const char *name_key(const char *name) {
     return decomposed(trimmed(text_of(key)));
 }
 
+const char *folder_key(const char *name) {
+    return name_key(joined(split(name, "?*"), "_"));
+}
+
+/* Moodle writes a group's name as HTML before it drops the signs that a folder cannot have. */
+static const char *as_moodle_html(const char *name) {
+    name = joined(split(name, "&"), "&amp;");
+    return joined(split(joined(split(name, "<"), "&lt;"), ">"), "&gt;");
+}
+
 static void file_student(Index *index, const char *key, size_t student) {
     if (*key != '\0')
         index_add(index, key, student);
@@ -27,6 +37,8 @@ static void index_students(Worksheet *sheet) {
         const Student *student = &sheet->students.at[i];
         file_student(&sheet->by_id, student->id, i);
         file_student(&sheet->by_group, name_key(student->group), i);
+        file_student(&sheet->by_group_folder, folder_key(student->group), i);
+        file_student(&sheet->by_group_folder, folder_key(as_moodle_html(student->group)), i);
         file_student(&sheet->by_identity, name_key(student->name), i);
         for (size_t j = 0; j < sheet->identity_columns.count; j++) {
             const char *cell = cell_at(&sheet->table, student->row, sheet->identity_columns.at[j]);

@@ -28,8 +28,9 @@ typedef struct Worksheet {
     const char *id_word; /* Moodle's "Participant" */
     bool has_no_teams;   /* for certain */
 
-    /* From an id, or from the name_key of a cell, to places in `students`. */
-    Index by_id, by_identity, by_group;
+    /* From an id, from the name_key of a cell, or from a group's folder_key, to places in
+     * `students`. */
+    Index by_id, by_identity, by_group, by_group_folder;
 } Worksheet;
 
 /* `assignment` is the heading of Canvas's column, or empty if there is only one. */
@@ -38,5 +39,8 @@ Problem worksheet_read(Worksheet *sheet, const char *title, Buffer bytes, const 
 /* The same for a name in a worksheet and for what Moodle or a Mac makes of it in a folder's name.
  */
 const char *name_key(const char *name);
+
+/* The same, for a name in Moodle's download, which has _ for each ? and *. */
+const char *folder_key(const char *name);
 
 #endif

@@ -17,7 +17,7 @@ const char *feedback_comment(const Score *score) {
         const Item *item = &rubric->at[i];
         const Standing standing = score_standing(score, i);
         const double short_by = item->points - score_earned(score, i);
-        if (item->kind == EXTRA)
+        if (item->kind == EXTRA || standing == COVERED)
             continue;
         if (standing == OPEN && item->kind == BY_HAND)
             APPEND(unmarked, item_with(item, item->points));
@@ -33,12 +33,15 @@ const char *feedback_comment(const Score *score) {
         &sentences,
         format("%g points could not be checked, and are not in this mark", score->unchecked),
         joined(unchecked, ", "));
+    add_sentence(&sentences, "Given by a person", feedback_unchecked(score));
+    if (score->decided.unchecked.comment != NULL)
+        add_sentence(&sentences, "About the unchecked points", score->decided.unchecked.comment);
     add_sentence(&sentences, "Not marked yet", joined(unmarked, ", "));
     for (size_t i = 0; i < rubric->count; i++)
-        if (score->decisions[i].comment != NULL)
-            add_sentence(&sentences, rubric->at[i].name, score->decisions[i].comment);
+        if (score->decided.items[i].comment != NULL)
+            add_sentence(&sentences, rubric->at[i].name, score->decided.items[i].comment);
     add_sentence(&sentences, "Penalty", feedback_penalty(score));
-    if (score->penalty.decision.comment != NULL)
-        add_sentence(&sentences, "About the penalty", score->penalty.decision.comment);
+    if (score->decided.penalty.comment != NULL)
+        add_sentence(&sentences, "About the penalty", score->decided.penalty.comment);
     return joined(sentences, " ");
 }

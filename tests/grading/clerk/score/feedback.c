@@ -9,7 +9,7 @@ static void add_lines(Buffer *text, const char *start, Strings lines) {
 
 const char *feedback_preface(const Score *score) {
     static const char *const openings[] = {[BUILD_UNGRADED] = "Not graded",
-                                           [BUILD_BUILT] = "For a person to look at",
+                                           [BUILD_BUILT] = "Please note",
                                            [BUILD_FAILED] = "It does not build",
                                            [BUILD_EMPTY] = "It has no code"};
     const Record *record = &score->record;
@@ -41,6 +41,13 @@ const char *feedback_start(const Score *score) {
                : "";
 }
 
+const char *feedback_unchecked(const Score *score) {
+    return score->decided.unchecked.has_points && score->uncheckable > 0
+               ? format("%g of the %g points that could not be checked",
+                        score->decided.unchecked.points, score->uncheckable)
+               : "";
+}
+
 static bool is_left_open(const Score *score, size_t item) {
     return score->record.build == BUILD_BUILT &&
            score->record.findings[item].verdict == VERDICT_UNCHECKED;
@@ -54,7 +61,7 @@ const char *feedback_reason(const Score *score, size_t item) {
 
 const char *feedback_details(const Score *score, size_t item) {
     const Finding *finding = &score->record.findings[item];
-    const Decision *decision = &score->decisions[item];
+    const Decision *decision = &score->decided.items[item];
     Buffer text = {0};
     if (score->record.build == BUILD_BUILT)
         add_lines(&text, INDENT, finding->story);
@@ -87,13 +94,14 @@ static const char *usual_reason(const Score *score) {
 
 static void add_check(Buffer *text, const Score *score, size_t i, const char *usual) {
     static const char *const labels[] = {
-        [PASSED] = "ok", [FAILED] = "FAIL", [DECIDED] = "set", [OPEN] = "??"};
+        [PASSED] = "ok", [FAILED] = "FAIL", [DECIDED] = "set", [COVERED] = "set", [OPEN] = "??"};
     const Item *item = &score->rubric->at[i];
     const char *details = feedback_details(score, i), *about = score->record.findings[i].about;
     const char *reason = feedback_reason(score, i);
     if (score->record.build == BUILD_BUILT || *details != '\0')
         add(text, "  %-4s %5s  %s\n%s%s", labels[score_standing(score, i)],
-            format("%s/%s", score_shown_for(score, i), item->points_as_written),
+            format("%s/%s", score_standing(score, i) == COVERED ? "-" : score_shown_for(score, i),
+                   item->points_as_written),
             about != NULL ? about : item->name, equal(reason, usual) ? "" : reason, details);
 }
 
@@ -105,6 +113,10 @@ static void add_checks(Buffer *text, const Score *score, ItemKind kind, const ch
     if (!score->has_mark || rubric->possible[kind] == 0)
         return;
     add(text, "\n%s: %g of %g\n", title, score->sums[kind], rubric->possible[kind]);
+    if (kind == REQUIRED && *feedback_unchecked(score) != '\0')
+        add(text, "  A person gave %s.\n", feedback_unchecked(score));
+    if (kind == REQUIRED && score->decided.unchecked.comment != NULL)
+        add(text, INDENT "comment: %s\n", score->decided.unchecked.comment);
     for (size_t i = 0; i < order.count; i++)
         if (rubric->at[order.at[i]].kind == kind)
             add_check(text, score, order.at[i], usual);
@@ -132,20 +144,20 @@ static const char *points_in_words(double points) {
 }
 
 const char *feedback_penalty(const Score *score) {
-    const Penalty penalty = score->penalty;
-    const double number = penalty.decision.points, taken = score_taken_off(score);
+    const bool is_percent = score->decided.is_percent;
+    const double number = score->decided.penalty.points, taken = score_taken_off(score);
     if (number == 0)
         return "";
-    const char *given = penalty.is_percent ? format("%g%%", number) : points_in_words(number);
+    const char *given = is_percent ? format("%g%%", number) : points_in_words(number);
     if (!score->has_mark || equal(given, points_in_words(taken)))
         return format("%s off", given);
-    return format(penalty.is_percent ? "%s off, which is %s" : "%s off, down to 0, which is %s",
-                  given, points_in_words(taken));
+    return format(is_percent ? "%s off, which is %s" : "%s off, down to 0, which is %s", given,
+                  points_in_words(taken));
 }
 
 static void add_total(Buffer *text, const Score *score) {
     const Rubric *rubric = score->rubric;
-    const Decision penalty = score->penalty.decision;
+    const Decision penalty = score->decided.penalty;
     if (penalty.points > 0 || penalty.comment != NULL)
         add(text, "\nPenalty: %s\n", penalty.points > 0 ? feedback_penalty(score) : "none");
     if (penalty.comment != NULL)
@@ -160,7 +172,8 @@ Buffer feedback_text(const Score *score, const char *name) {
     add(&text, "Submission: %s\n%s%s", printable(name), feedback_preface(score),
         feedback_start(score));
     if (*usual != '\0')
-        add(&text, "\nEach ?? below that gives no reason of its own was\n%s", usual);
+        add(&text, "\nEach %s below that gives no reason of its own was\n%s",
+            score->decided.unchecked.has_points ? "?? or set" : "??", usual);
     add_checks(&text, score, REQUIRED, "Required", usual);
     add_checks(&text, score, EXTRA, "Extra", usual);
     add(&text, "%s", feedback_on_program(score));

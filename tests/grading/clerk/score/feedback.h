@@ -4,13 +4,14 @@
 
 #include "score.h"
 
-/* feedback.c: the whole text, and five parts of it. */
+/* feedback.c: the whole text, and parts of it. */
 Buffer feedback_text(const Score *score, const char *name);
 const char *feedback_preface(const Score *score);
 const char *feedback_start(const Score *score);               /* "Start here", or "" */
 const char *feedback_reason(const Score *score, size_t item); /* why it was not checked, or "" */
 const char *feedback_details(const Score *score, size_t item);
-const char *feedback_penalty(const Score *score); /* what it takes off, or "" */
+const char *feedback_unchecked(const Score *score); /* what that item gives, or "" */
+const char *feedback_penalty(const Score *score);   /* what it takes off, or "" */
 
 /* program.c: the checks of the student's own main that earn no points, as a part of the text. */
 const char *feedback_on_program(const Score *score);

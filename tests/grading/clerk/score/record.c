@@ -32,6 +32,8 @@ static bool read_build_field(RecordReader *reader, const char *field, const char
     } else if (is_one_of(field, "review|ungraded")) {
         append_once(&record->reviews, value);
         record->is_in_doubt |= equal(field, "ungraded");
+    } else if (equal(field, "advice")) {
+        append_once(&record->advice, value);
     } else if (equal(field, "message")) {
         APPEND(record->messages, value);
     } else if (equal(field, "seen")) {

@@ -4,6 +4,7 @@
  *    fixed      something that the grader changed, to build it
  *    review     something for a person to look at
  *    ungraded   why it gets no mark; or, if it was built, what could not be looked at
+ *    advice     what a TA can do about that. The student is not told
  *    message    a line from the compiler or the linker
  *    seen       a sentence on the call that the sheet asks for
  *    lacks      that call's name, if it is not there
@@ -53,7 +54,7 @@ extern const char *const program_checks[PROGRAM_CHECKS];
 typedef struct Record {
     Build build;
     bool is_in_doubt; /* another run may find something else */
-    Strings fixes, reviews, messages, start, processes;
+    Strings fixes, reviews, advice, messages, start, processes;
     const char *seen, *lacks, *print; /* or NULL */
     Finding *findings;                /* one for each item of the rubric */
     Numbers order;                    /* the items, in the order in which they ran */

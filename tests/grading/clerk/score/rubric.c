@@ -17,8 +17,9 @@ static Rubric read_items(const char *path, Strings lines) {
             continue;
         if (!matches(line, "^([a-z0-9_]+)[ \t]+(required|extra|hand)[ \t]+([0-9]+(\\.[0-9]+)?)$",
                      parts))
-            refuse("%s:%zu: write a check, then required, extra or hand, then its points", path,
-                   i + 1);
+            refuse("%s:%zu: write a check, then required, extra or hand, then its points. A name "
+                   "has only small letters, digits and _",
+                   path, i + 1);
         if (rubric_find(&listed, parts[1]) != NONE)
             refuse("%s:%zu: %s is listed twice", path, i + 1, parts[1]);
         ItemKind kind = REQUIRED;

@@ -4,13 +4,23 @@ bool is_filled_in(Decision decision) {
     return decision.has_points || decision.comment != NULL;
 }
 
-Standing score_standing(const Score *score, size_t item) {
+static Standing standing_by_checks(const Score *score, size_t item) {
     const Verdict verdict = score->record.findings[item].verdict;
-    if (score->decisions[item].has_points)
-        return DECIDED;
     if (score->rubric->at[item].kind == BY_HAND || score->record.build == BUILD_UNGRADED)
         return OPEN;
     return verdict == VERDICT_PASSED ? PASSED : verdict == VERDICT_FAILED ? FAILED : OPEN;
+}
+
+bool score_is_uncheckable(const Score *score, size_t item) {
+    return score->rubric->at[item].kind == REQUIRED && standing_by_checks(score, item) == OPEN;
+}
+
+Standing score_standing(const Score *score, size_t item) {
+    if (score->decided.items[item].has_points)
+        return DECIDED;
+    return score->decided.unchecked.has_points && score_is_uncheckable(score, item)
+               ? COVERED
+               : standing_by_checks(score, item);
 }
 
 size_t score_count_open(const Score *score, ItemKind kind) {
@@ -21,13 +31,14 @@ size_t score_count_open(const Score *score, ItemKind kind) {
 }
 
 bool score_is_unfinished(const Score *score) {
-    return score_count_open(score, REQUIRED) + score_count_open(score, BY_HAND) > 0;
+    return score_count_open(score, REQUIRED) + score_count_open(score, BY_HAND) > 0 ||
+           score->is_stale;
 }
 
 double score_earned(const Score *score, size_t item) {
     const Standing standing = score_standing(score, item);
     if (standing == DECIDED)
-        return score->decisions[item].points;
+        return score->decided.items[item].points;
     return standing == PASSED ? score->rubric->at[item].points : 0;
 }
 
@@ -37,8 +48,8 @@ static double before_penalty(const Score *score) {
 
 /* A rest that is only a rounding error goes too, or it would be shown as 5e-17. */
 double score_taken_off(const Score *score) {
-    const double earned = before_penalty(score), number = score->penalty.decision.points;
-    const double points = score->penalty.is_percent ? earned * number / 100 : number;
+    const double earned = before_penalty(score), number = score->decided.penalty.points;
+    const double points = score->decided.is_percent ? earned * number / 100 : number;
     return earned - points < 1e-9 ? earned : points;
 }
 
@@ -51,7 +62,8 @@ const char *score_shown(const Score *score, double points) {
 }
 
 const char *score_shown_for(const Score *score, size_t item) {
-    if (score->record.build == BUILD_UNGRADED && score_standing(score, item) != DECIDED)
+    if (score_standing(score, item) == COVERED ||
+        (score->record.build == BUILD_UNGRADED && score_standing(score, item) != DECIDED))
         return "";
     return format("%g", score_earned(score, item));
 }
@@ -75,15 +87,22 @@ static void review_unchecked(Score *score) {
     }
 }
 
-Score score_of(const Rubric *rubric, Record record, const Decision *decisions) {
+Score score_of(const Rubric *rubric, Record record, Decisions decided) {
     Score score = {.rubric = rubric, .record = record, .has_mark = record.build != BUILD_UNGRADED};
-    score.decisions = decisions != NULL ? decisions : allocate(rubric->count * sizeof(Decision));
+    score.decided = decided;
+    if (decided.items == NULL)
+        score.decided.items = allocate(rubric->count * sizeof(Decision));
     for (size_t i = 0; i < rubric->count; i++) {
         const Item *item = &rubric->at[i];
         score.sums[item->kind] += score_earned(&score, i);
         score.unchecked += is_unchecked(&score, i) ? item->points : 0;
-        score.has_mark |= item->kind == REQUIRED && score.decisions[i].has_points;
-        score.has_hand_marks |= item->kind == BY_HAND && score.decisions[i].has_points;
+        score.uncheckable += score_is_uncheckable(&score, i) ? item->points : 0;
+        score.has_mark |= item->kind == REQUIRED && score.decided.items[i].has_points;
+        score.has_hand_marks |= item->kind == BY_HAND && score.decided.items[i].has_points;
+    }
+    if (decided.unchecked.has_points && score.uncheckable > 0) {
+        score.sums[REQUIRED] += decided.unchecked.points;
+        score.has_mark = true;
     }
     for (size_t i = 0; i < record.reviews.count; i++)
         APPEND(score.reviews, record.reviews.at[i]);

@@ -16,6 +16,8 @@ const Score *score_for(const Class *class, Matching matching, size_t student) {
 
 void count_mark(Uploads *uploads, const Score *score) {
     uploads->marks++;
+    uploads->has_open_points |=
+        score_count_open(score, REQUIRED) + score_count_open(score, BY_HAND) > 0;
     uploads->unfinished += score_is_unfinished(score);
 }
 

@@ -73,6 +73,8 @@ void moodle_fill(Uploads *uploads, const Class *class, const Worksheet *sheet, M
         const Score *score = is_student ? score_for(class, matching, student++) : NULL;
         if (score != NULL)
             count_mark(uploads, score);
+        else if (row != table->head) /* Moodle would store the flattened comment of such a row */
+            continue;
         Strings cells = {0};
         for (size_t column = 0; column < table->at[table->head].cells.count; column++) {
             const char *cell = cell_as_written(table, row, column);

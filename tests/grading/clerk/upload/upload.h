@@ -12,6 +12,7 @@ typedef struct Uploads {
     Buffer files[UPLOADS];    /* empty if there is none */
     Buffer notes;             /* for the TA: whatever was left out, and why */
     size_t marks, unfinished; /* in those files; and those of them that may still rise */
+    bool has_open_points;
 } Uploads;
 
 /* The submissions must have their scores. Without a worksheet, `assignment` heads Canvas's column.

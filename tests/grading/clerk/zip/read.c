@@ -8,6 +8,7 @@ enum { END_BYTES = 22, LOCATOR_BYTES = 20, END_64_BYTES = 56, LONGEST_COMMENT = 
 enum { LOCAL_HEADER_BYTES = 30, DIRECTORY_HEADER_BYTES = 46 };
 enum { ZIP_LOCATOR = 0x07064B50, ZIP_END_64 = 0x06064B50 };
 enum { EXTRA_LARGE_SIZES = 0x0001, EXTRA_UNICODE_NAME = 0x7075 };
+enum { DOS_FOLDER = 0x10 };
 
 #define DAMAGED "is damaged"
 
@@ -55,7 +56,11 @@ static bool find_directory(FILE *archive, Directory *directory) {
     }
     const uint64_t end = tail_start + at;
     *directory = (Directory){end - bytes, end, end - bytes - offset};
-    return bytes <= end && offset <= end - bytes;
+    Buffer start;
+    /* If members stand in front of it, this end is that of a zip inside one that was cut short. */
+    return bytes <= end && offset <= end - bytes && seek_to(archive, 0) &&
+           take_bytes(archive, 4, &start) &&
+           (directory->shift == 0 || field_at(start, 0, 4) != ZIP_LOCAL_HEADER);
 }
 
 static Buffer extra_field(Buffer extras, uint64_t wanted) {
@@ -117,7 +122,8 @@ static bool take_member(FILE *archive, ZipMember *member) {
         return false;
     member->path = safe_path(text);
     member->kind = S_ISLNK(mode) ? LINK_OR_DEVICE : PLAIN_FILE;
-    if (ends_with(text, "/") || ends_with(text, "\\") || *member->path == '\0' || S_ISDIR(mode))
+    if (ends_with(text, "/") || ends_with(text, "\\") || *member->path == '\0' || S_ISDIR(mode) ||
+        ((field_at(header, 38, 1) & DOS_FOLDER) != 0 && member->size == 0))
         member->kind = FOLDER;
     return true;
 }
@@ -142,7 +148,7 @@ Problem zip_read(FILE *archive, const ZipMember *member, FILE *to) {
         return "has a password";
     if (member->method != ZIP_STORED && member->method != ZIP_DEFLATED &&
         member->method != ZIP_DEFLATED_64)
-        return "is compressed in a rare way: put its files in its place";
+        return "is compressed in a rare way";
     Buffer header, name_and_extras;
     const bool is_read =
         seek_to(archive, member->offset) && take_bytes(archive, LOCAL_HEADER_BYTES, &header) &&

@@ -1,4 +1,4 @@
-/* The header that the course hands out, for submissions that come without it. */
+/* The header that the course hands out. */
 #ifndef COURSE_GETMEM_H
 #define COURSE_GETMEM_H
 

@@ -1,5 +1,5 @@
-/* For submissions that come without the course's header. They define the calls themselves, so
- * this declares only those that they may use before that. */
+/* The header that the course hands out. It leaves out the calls whose types differ between
+ * editions. */
 #ifndef COURSE_MYMEM_H
 #define COURSE_MYMEM_H
 

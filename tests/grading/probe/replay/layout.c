@@ -50,9 +50,9 @@ static int weigh_layout(void) {
     }
     /* If the first request fails, only the new heap's row will be judged. That needs no address. */
     const bool has_places = evidence.places > 0 || (replay->script.count == 2 && !evidence.pairs);
-    return 2 * evidence.sizes >= replay->script.count && has_places
-               ? evidence.sizes + evidence.places
-               : 0;
+    const bool has_sizes =
+        2 * evidence.sizes >= (probe_layout.lists_used ? replay->script.count : 1);
+    return has_sizes && has_places ? evidence.sizes + evidence.places : 0;
 }
 
 static Layout best_layout(void) {

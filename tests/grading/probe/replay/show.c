@@ -139,7 +139,8 @@ static void print_command(FILE *out, const Script *script) {
         if (script->moves[i].role == INIT)
             return;
     fputs("  To see every step:\n", out);
-    int column = fprintf(out, "    make compare STEPS='heap %ld", script->moves[0].size);
+    int column = fprintf(out, "    make compare STEPS='heap %ld",
+                         probe_course.heap == HEAP_GIVEN ? script->moves[0].size : USUAL_HEAP);
     for (const Move *move = script->moves + 1; move < script->moves + script->count; move++) {
         if (move->role == FREE && numbers[move->request] == 0)
             continue;

@@ -67,6 +67,8 @@ static const char *read_step(char **words, Script *script) {
     if (is_one_of(verb, " heap ")) {
         script->moves[0].size = read_size(&words);
         return script->count > 1 ? "'heap' must come before the first step"
+               : probe_course.heap != HEAP_GIVEN && script->moves[0].size != USUAL_HEAP
+                   ? "in this course, the caller does not choose the heap's size"
                : script->moves[0].size <= 0 || script->moves[0].size > 64 << 20 || *words != NULL
                    ? "write 'heap SIZE', with a size such as 8192 or 8K, up to 64M"
                    : NULL;
