@@ -356,7 +356,7 @@ END
         run -1 grep 'not buil' "$file"
     done
     has "$(cat results/index.html)" '<td>no code<'
-    has "$(cat results/index.html)" '<td>next_fit_wraps<td>ok <a href="runs/b.txt">'
+    has "$(cat results/index.html)" '>next_fit_wraps</div><td>ok <a href="runs/b.txt">'
 }
 
 @test "make clean leaves the results of a class" {

@@ -176,10 +176,10 @@ static void give_marks(Class *class) {
     law(class->count == work_count, "submissions were merged", "the class");
     for (size_t i = 0; i < work_count; i++) {
         Decision *decision = allocate(sizeof *decision);
-        *decision = (Decision){1, true, (double)i + 1, format("work %zu", i)};
+        *decision = (Decision){1, true, (double)i + 1, format("work %zu", i), "", ""};
         const Record record = {.build = works[i].is_graded ? BUILD_BUILT : BUILD_UNGRADED,
                                .findings = allocate(sizeof(Finding))};
-        class->at[i].score = score_of(&rubric, record, decision);
+        class->at[i].score = score_of(&rubric, record, (Decisions){.items = decision});
     }
 }
 

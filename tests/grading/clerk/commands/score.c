@@ -20,7 +20,7 @@ int command_score(char *const *arguments) {
                                                     : feedback_text(&score, arguments[2])),
           stdout);
     fflush(stdout);
-    for (size_t i = 0; i < score.record.advice.count; i++)
+    for (size_t i = 0; i < score.record.advice.count && !equal(arguments[3], "gradescope"); i++)
         fprintf(stderr, "Advice: %s.\n", score.record.advice.at[i]);
     return 0;
 }

@@ -42,7 +42,10 @@ static unsigned needs_of(const Submission *submission) {
     const unsigned notices = *notices_of(submission) != '\0' ? HAS_NOTICES : 0U;
     if (open_rows_of(submission).count == 0)
         return notices;
-    return notices | TO_DECIDE | (score->has_mark ? 0U : NO_MARK) |
+    const bool is_only_unchecked = score_count_open(score, REQUIRED) > 0 &&
+                                   score_count_open(score, BY_HAND) == 0 &&
+                                   !is_penalty_open(submission);
+    return notices | (is_only_unchecked ? 0U : TO_DECIDE) | (score->has_mark ? 0U : NO_MARK) |
            (score_count_open(score, REQUIRED) > 0 ? UNCHECKED_POINTS : 0U);
 }
 

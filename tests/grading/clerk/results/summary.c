@@ -103,7 +103,9 @@ static void print_most_failed(const Class *class, const Rubric *rubric) {
 
 static void print_reviews(const Class *class) {
     for (size_t i = 0, shown = 0; i < class->count; i++) {
-        const char *review = submission_review(&class->at[i], false);
+        Submission submission = class->at[i];
+        submission.stale.count = 0; /* the run's last lines have these */
+        const char *review = submission_review(&submission, false);
         if (*review != '\0')
             printf("%s  %s: %s\n", shown++ == 0 ? "\nTo review\n" : "",
                    printable(class->at[i].name), review);
