@@ -149,7 +149,7 @@ END
     printf '%s\n' name,item,points ann_101,penalty,0 >marks.csv
     run -0 grade CLASS="$PWD/class" MARKS="$PWD/marks.csv"
     same "$(sed 1d results/to-mark.csv | cut -d , -f 2)" '"unchecked"'
-    [[ $(cat results/index.html) == *' unchecked</b><details><summary>Start here: the first wrong call is MyMalloc('*'<pre>'* ]]
+    [[ $(cat results/index.html) == *' unchecked</b><details><summary>Start here</summary><pre>Start here: the first wrong call is MyMalloc('* ]]
     lacks "$output$(cat results/index.html)" 'handed in late'
     has "$(row_of ann_101)" 'handed in late'
 }

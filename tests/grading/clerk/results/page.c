@@ -15,16 +15,16 @@ static const char page_start[] =
     "content=\"default-src 'none'; style-src 'unsafe-inline'\">\n"
     "<meta name=\"viewport\" content=\"width=device-width\">\n<title>The class</title>\n<style>\n"
     ":root { color-scheme: light dark }\n"
-    "body { font: 14px/1.4 system-ui, sans-serif; margin: 1.5em }\n"
+    "body { font: 13px/1.4 system-ui, sans-serif; margin: 1.5em }\n"
     "table { border-collapse: collapse; width: 100% }\n"
     "th, td { padding: .3em .5em; border-bottom: 1px solid #8885; text-align: left;\n"
     "  vertical-align: top }\n"
     "thead th { position: sticky; top: 0; background: Canvas }\n"
     "tbody th { min-width: 12em }\n.number { text-align: right; white-space: nowrap }\n"
     ".needs th { border-left: 4px solid #d80 }\n"
-    ".line, summary { max-width: 12em; overflow: hidden; text-overflow: ellipsis;\n"
+    ".line, summary { max-width: 9.5em; overflow: hidden; text-overflow: ellipsis;\n"
     "  white-space: nowrap }\n"
-    ".wide .line, .wide summary { max-width: 21em }\n"
+    ".wide { min-width: 14em }\nh1 { margin: 0 }\n"
     "summary { cursor: pointer }\ndetails { max-width: 44em }\n"
     "pre { font-size: 12px; overflow-x: auto }\n"
     "</style>\n<h1>The class</h1>\n";
@@ -86,8 +86,8 @@ static const char *left_to_decide(const Submission *submission) {
     for (size_t i = 0; i < start.count && score_count_open(&submission->score, REQUIRED) > 0; i++)
         APPEND(lines, html_text(start.at[i]));
     return format(
-        "<b>%s</b>%s", html_sentence(joined(items, ", "), 36),
-        lines.count > 0 ? folded(lines.at[0], format("<pre>%s</pre>", joined(lines, "\n"))) : "");
+        "<b>%s</b>%s", html_sentence(joined(items, ", "), 40),
+        lines.count > 0 ? folded("Start here", format("<pre>%s</pre>", joined(lines, "\n"))) : "");
 }
 
 static void add_mark_cells(Buffer *html, const Score *score) {
@@ -117,9 +117,7 @@ static void add_page_row(Buffer *html, const Submission *submission, const char 
             kind_of(path_in(results, transcript)) == PLAIN_FILE
                 ? html_link(transcript, "transcript")
                 : "");
-    const char *no_report = score->record.build == BUILD_UNGRADED
-                                ? "not known: look in the download"
-                                : "no report found";
+    const char *no_report = score->record.build == BUILD_UNGRADED ? "not known" : "no report found";
     add(html, "<td>%s<td>%s</tr>\n",
         files.reports.count > 0 ? html_list(files.reports, "files") : no_report,
         html_list(files.sources, "files"));
