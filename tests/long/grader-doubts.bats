@@ -116,7 +116,7 @@ END
         lacks "$output" 'bo: '
         run_class >/dev/null && rm -r results/.cache
     done
-    for row in 'ann,report,0,No report,20,I looked again' ann,report,15,,20,; do
+    for row in 'ann,report,0,No report,20,I looked again' 'ann,report,15,,20,'; do
         marks "$row"
         lacks "$(run_class MARKS=marks.csv)" 'handed in again'
         put class/ann/report.pdf "$row"

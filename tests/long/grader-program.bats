@@ -86,6 +86,8 @@ comes_out() {
     with_main closes 'CHILDREN(for (n = 3; n < 999; n++) close(n); WORK)'
     with_main peeks 'for (; i < 4; i++) if ((n = fork()) == 0) { WORK exit(0); } else waitid(P_PID, n, &(siginfo_t){0}, WEXITED | WNOWAIT);'
     with_main infers 'CHILDREN(InitMyMalloc(1); auto p = (char *)MyMalloc(9, i); strcpy(p, "hi"); DumpFreeList())'
+    with_main names 'count(); CHILDREN(WORK)' && echo 'static int wait; int msgget = 1; void count(void) { wait = msgget++; }' >class/names/count.c
+    with_main groups 'for (; i < 4; i++) if ((n = fork()) == 0) { WORK exit(0); } else setpgid(n, n), waitpid(-n, NULL, 0);'
     with_main ignores 'signal(SIGCHLD, SIG_IGN); CHILDREN(WORK)'
     with_main flushes 'struct termios t; usleep(50000); tcflush(0, TCIFLUSH); tcgetattr(0, &t); tcsetattr(0, TCSAFLUSH, &t);
         if (scanf("%d", &n) == 1 && n == 7) CHILDREN(WORK)' && printf '7\n8\n' >class/flushes/input.txt
@@ -125,9 +127,9 @@ comes_out() {
     grade_mains CC="$PWD/cc"
     comes_out traps 'FAIL ends' 'a child process crashed'
     run -1 grep -rE 'constructor\([0-9]|= .*SA_RESETHAND' "$ROOT/tests/grading"
-    printf '%s\n' '_probe_watch_MyFree T 0 0' '_probe_watch_wait T 0 0' >watchers
+    printf '%s\n' '_probe_watch_wait T 0 0' '_wait t 0 0' '_MyFree T 0 0' '_probe_watch_MyFree T 0 0' >watchers
     printf '%s\n' ' .globl _MyFree ; begin' '_MyFree: ; @MyFree' '_wait:' ' bl _MyFree' ' bl _wait' ' adrp x8, _MyFree@PAGE' ' bl _MyFree2' >mac.s
-    same "$(awk -f "$ROOT/tests/grading/program/redirect.awk" watchers mac.s mac.s | diff mac.s - | grep '^>')" \
+    same "$(awk -f "$ROOT/tests/grading/program/redirect.awk" watchers mac.s | diff mac.s - | grep '^>')" \
         $'>  bl _probe_watch_MyFree\n>  adrp x8, _probe_watch_MyFree@PAGE'
 }
 

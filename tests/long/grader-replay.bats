@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # Slow. "Start here", make compare, and the faults that only seeded runs find.
+# shellcheck disable=SC2030,SC2031 # each test draws choices of its own
 load ../helper
 load ../grader
 
@@ -201,6 +202,7 @@ costs() {
 }
 
 @test "a dump that changes the heap is named, and so is a first hole that forgets its header" {
+    # shellcheck disable=SC2016 # for sed
     vary moves.c '/^void DumpFreeList/,$s/^}/first = NULL; }/' "$ROOT/src/core/homework.c"
     vary large.c 's/(uint32_t)(heap_size - sizeof(BlockHeader))/(uint32_t)heap_size/' "$ROOT/src/core/homework.c"
     vary negative.c 's/uint32_t/size_t/g; s/block->size < size + sizeof.*/block->size == size)/; s/%-4u/%-4zu/; s/(unsigned)//' "$ROOT/src/core/homework.c"

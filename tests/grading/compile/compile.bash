@@ -149,13 +149,13 @@ in_own_words() {
         !/<command.line>|<built-in>|prelude\.h/ && shown++ < most { print "message: " $0 }'
 }
 
-# redirect_calls OBJECT...: makes the student's objects again, so that their calls go through these.
+# Makes the student's objects again, so that their calls go through written.o and replaced.o.
 redirect_calls() {
-    local assembly
-    nm -Pg "$@" >watchers || return
-    for assembly in [0-9]*.s; do
-        [ ! -e "${assembly%s}o" ] || { awk -f "$here/../program/redirect.awk" watchers "$assembly" "$assembly" >watched.s &&
-            "${cc[@]}" -c -o "${assembly%s}o" watched.s; } || broke 'the calls could not be redirected' || return
+    local object
+    for object in [0-9]*.o; do
+        { command nm -Pg "$GRADER_TOOLS/program/replaced.o" [0-9]*.o && command nm -P "$object" written.o; } >symbols 2>/dev/null &&
+            awk -f "$here/../program/redirect.awk" symbols "${object%o}s" >watched.s &&
+            "${cc[@]}" -c -o "$object" watched.s || broke 'the calls could not be redirected' || return
     done
 }
 
@@ -172,7 +172,7 @@ link() (
     read -r -d '' -a objects <needed
     objects+=(-lm -lc)
     [ -z "$2" ] || "${cc[@]}" -w -I "$here/.." -c -o written.o "$2" || broke "the course's calls did not compile" || exit
-    [ -z "${main:-}" ] || redirect_calls "${@:3}" written.o || exit
+    [ -z "${main:-}" ] || redirect_calls || exit
     [ ! -e others ] || { xargs ar rcs others.a <others 2>/dev/null && objects+=(others.a -lm); }
     run_tool "$LINKER_BLAMES" link.log 'the link' "${linker[@]}" -pthread -o "$1" "${@:3}" ${2:+written.o} "${objects[@]}"
 )

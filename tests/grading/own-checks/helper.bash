@@ -1,15 +1,17 @@
 # What a course's checks.bats gets from `load "$GRADER_HELPER"`. docs/own-homework.md shows its use.
 # Each test has a folder for its last play, which findings.awk reads.
 
-grader_test_name() {
-    local title=${BATS_TEST_DESCRIPTION:-setup_file}
-    echo "${title%%:*}"
+# Sets `folder` to this test's.
+grader_folder() {
+    folder=${BATS_TEST_DESCRIPTION:-setup_file}
+    folder=$GRADER_WORK/plays/${folder%%:*}
+    mkdir -p "$folder"
 }
 
 # Says that the test itself is wrong. Its check then shows ??, whatever the test goes on to do.
 grader_mistake() {
-    local folder=$GRADER_WORK/plays/$(grader_test_name)
-    mkdir -p "$folder" && echo "the course's test has a mistake: $1" >>"$folder/mistake"
+    local folder
+    grader_folder && echo "the course's test has a mistake: $1" >>"$folder/mistake"
     return 1
 }
 
@@ -23,8 +25,8 @@ command_not_found_handle() {
 # It fails if a call does not return.
 # shellcheck disable=SC2034 # `output` and `lines` are for the test
 play() {
-    local folder=$GRADER_WORK/plays/$(grader_test_name) ending=0
-    mkdir -p "$folder" && printf '%s\n' "$*" >"$folder/steps" || exit
+    local folder ending=0
+    grader_folder && printf '%s\n' "$*" >"$folder/steps" || exit
     (cd "$folder" && env -i PATH=/usr/bin:/bin ${LD_LIBRARY_PATH:+"LD_LIBRARY_PATH=$LD_LIBRARY_PATH"} \
         "$GRADER_TOOLS/limit" 20 1024 printed ../../probe play >/dev/null 3>&-) || ending=$?
     [ $ending -ne 2 ] || grader_mistake "play: $(tr -d '\n' <"$folder/told" | tr -s ' ')" || return
@@ -37,10 +39,11 @@ play() {
 
 # address NAME: prints where the last play put that block, counted from the first block; or NULL.
 address() {
-    local name place found='' told=$GRADER_WORK/plays/$(grader_test_name)/told
-    [ ! -e "$told" ] || while read -r name place; do
+    local name place found='' folder
+    grader_folder
+    [ ! -e "$folder/told" ] || while read -r name place; do
         [ "$name" != "${1:-}" ] || found=$place
-    done <"$told"
+    done <"$folder/told"
     [ -n "$found" ] || grader_mistake "address: its last play has no block ${1:-}" || return
     echo "$found"
 }

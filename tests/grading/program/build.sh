@@ -94,6 +94,6 @@ compile_and_link main watched.c "$GRADER_TOOLS"/program/{watcher,replaced}.o
 ! reads_arguments || echo 'doubt: it reads its command line, and the grader gives it none'
 ! opens_files || echo 'doubt: it opens files, which it may not have found here'
 ! any_mentions '(sem|shm|mq)_open' || echo 'doubt: it uses a named object, which another run may have left behind'
-! any_mentions '(setpgid|tc[gs]etpgrp|syscall)' || echo 'doubt: it uses process groups or syscall, which the grader cannot follow'
+! any_mentions '(tc[gs]etpgrp|syscall)' || echo 'doubt: it uses job control or syscall, which the grader cannot follow'
 any_mentions '(v?fork|clone|syscall|system|popen|posix_spawnp?|exec[lv]p?e?)' || echo 'forks: never'
 cd "$OLDPWD" && bash "$here/../unpack/unpack.sh" data "$submission" "$out/data"

@@ -1,22 +1,13 @@
-# nm -Pg OBJECT... | awk -f redirect.awk - N.s N.s: prints that assembly, changed so that each use of a
-# function NAME goes to probe_watch_NAME, if one of the objects defines that. A linker cannot do this
-# for a call of a function in the same file. Definitions keep their names.
+# awk -f redirect.awk SYMBOLS N.s: prints that assembly, changed so that each use of a function NAME
+# goes to probe_watch_NAME. A linker cannot do this for a call of a function in the same file.
+#
+# SYMBOLS is what `nm -P` prints of the watchers of the C library, then of the student's own names, and
+# then of the watchers of the allocator. So a student's own variable or function `wait` is left alone.
 
-FNR == 1 {
-    pass++
-}
-
-pass == 1 {
-    if ($2 == "T" && match($1, /^_?probe_watch_/))
+FILENAME == ARGV[1] {
+    if (match($1, /^_?probe_watch_/) && $2 == "T")
         watcher_of[($1 ~ /^_/ ? "_" : "") substr($1, RLENGTH + 1)] = $1 # a Mac puts _ before each name
-    next
-}
-
-# A static function may have the name of one in the C library, such as wait.
-pass == 2 {
-    if ($1 ~ /^\.(globl|global|weak)/)
-        is_global[$2]
-    else if (sub(/:$/, "", $1) && !($1 in is_global))
+    else if ($2 != "U")
         delete watcher_of[$1]
     next
 }

@@ -22,7 +22,8 @@
         return result;                                                                             \
     }
 WAIT(wait, (int *status), (status), 0)
-WAIT(waitpid, (pid_t pid, int *status, int how), (pid, status, how), 0)
+WAIT(waitpid, (pid_t pid, int *status, int how), (pid < -1 ? -1 : pid, status, how),
+     0) /* all are in one group */
 WAIT(waitid, (idtype_t type, id_t id, siginfo_t *news, int how), (type, id, news, how),
      result == 0 && news != NULL && (how & WEXITED) != 0 ? news->si_pid : 0)
 WAIT(wait3, (int *status, int how, struct rusage *used), (status, how, used), 0)
