@@ -11,17 +11,19 @@ marks() { # ROW...
 
 @test "of two versions, the one whose name comes last is graded, both are kept, and both are named" {
     submit old/src NO_WRAP && submit new/src && submit deep/work/src
-    mkdir -p class/{final,number,deep,broken,parts} parts
-    for student in final number deep broken; do (cd old && pack "../class/$student/hw.zip" src/heap.c); done
+    mkdir -p class/{final,number,deep,broken,parts,loose,ten} parts/src
+    for student in final number deep broken loose; do (cd old && pack "../class/$student/hw.zip" src/heap.c); done
     (cd new && pack ../class/final/HW_final.zip src/heap.c && tar -czf '../class/number/hw (1).tar.gz' src)
     (cd deep && pack ../class/deep/hw2.zip work/src/heap.c)
+    cp "$LIST" class/loose/fixed.c && cp class/loose/hw.zip class/ten/hw9.zip && cp class/deep/hw2.zip class/ten/hw10.zip
     echo oops >>new/src/heap.c && (cd new && pack ../class/broken/hw2.zip src/heap.c)
-    (cd parts && cp "$LIST" heap.c && echo 'int main(void) { return 0; }' >main.c && pack ../class/parts/a.zip heap.c && pack ../class/parts/b.zip main.c)
+    (cd parts && cp "$LIST" src/heap.c && echo 'int main(void) { return 0; }' >src/main.c &&
+        pack ../class/parts/a.zip src/heap.c && pack ../class/parts/b.zip src/main.c)
     grade_briefly CLASS="$PWD/class"
-    for student in final number deep parts; do has "$(row_of $student)" ',yes,10,'; done
+    for student in final number deep parts loose ten; do has "$(row_of $student)" ',yes,10,'; done
     has "$(row_of broken)" '"broken",,,10,'
     for text in "$(row_of final)" "$(cat results/final.txt)"; do has "$text" 'hw.zip was not graded, as HW_final.zip has code too'; done
-    has "$(row_of parts)" 'a.zip and b.zip both have code'
+    has "$(row_of loose)" 'hw.zip has an allocator too'
     cmp old/src/heap.c results/sources/final/hw.zip/src/heap.c
     lacks "$(head -n 1 results/sources/final/src/heap.c)" NO_WRAP
 }
@@ -79,7 +81,7 @@ END
     cp "$LIST" src/allocator.c
     mkdir -p venv/lib notes && touch venv/lib/{1..300}.py notes/plan.png && ln -s ../../elsewhere.c src/linked.c
     run -0 outside_bats make -s zip
-    has "$output" $'Left out:\n  src/linked.c is a link, and is not graded: put the file itself there\n  venv/ has more than 200 files\nThere is no report'
+    has "$output" $'Left out:\n  src/linked.c is a link, and is not graded: put the file itself there\n  venv/ has more than 200 files\nWarning: a part of your code is missing from the zip.\nThere is no report'
     same "$(members_of handin.zip | xargs)" 'Makefile notes/plan.png src/allocator.c src/homework.h src/main.c'
     echo 'My answers' >>README.md
     lacks "$(outside_bats make -s zip)" 'no report'
@@ -103,6 +105,8 @@ END
     done
     marks ann,report,40,,40,
     lacks "$(run_class MARKS=marks.csv)$(row_of ann)" 'of MARKS'
+    marks ann,report,10 && run_class MARKS=marks.csv
+    has "$(more_rubric='report hand 10' run_class MARKS=marks.csv)" 'gives report 10 of 40, but it is out of 10 now'
 }
 
 @test "a decision on work that was handed in again is told, until its row changes" {
@@ -122,6 +126,9 @@ END
         put class/ann/report.pdf "$row"
         has "$(run_class MARKS=marks.csv)" 'handed in again'
     done
+    put class/bo/hw.zip damaged && run_class && marks bo,report,6 && run_class MARKS=marks.csv
+    put class/bo/hw.zip 'damaged in another way'
+    has "$(run_class MARKS=marks.csv)" 'bo: it was handed in again'
 }
 
 @test "one row gives all unchecked points, and is never counted beside a row for one of them" {

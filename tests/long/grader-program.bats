@@ -95,7 +95,7 @@ comes_out() {
     with_main long 'while (i < 900 && scanf("%d", &n) == 1 && n == 123456) i++; if (i == 900) CHILDREN(WORK)'
     printf '123456 %.0s' {1..900} >class/long/input.txt
     for name in shares1 shares2 shares3; do
-        with_main $name 'if ((n = shmget(4711, 64, IPC_CREAT | IPC_EXCL | 0600)) < 0) abort(); printf("id %d\n", n);
+        with_main $name 'if ((n = shmget(4711, 64, IPC_CREAT | IPC_EXCL | 0600)) < 0) abort(); printf("id %d\n", n); sleep(1);
             CHILDREN(if (shmget(4711, 64, 0) != n) abort(); WORK)'
     done
     (ulimit -n 64 && grade_mains)

@@ -28,7 +28,7 @@ field ~ /^(fixed|review|ungraded|advice|seen|lacks|print)$/ || (field == "messag
     print
 }
 
-field !~ /^(status|linked|limit|broke|fixed|review|ungraded|advice|seen|lacks|print|message)$/ && strays++ < 20 {
+field !~ /^(status|linked|limit|checksum|broke|fixed|review|ungraded|advice|seen|lacks|print|message)$/ && strays++ < 20 {
     stray_lines = stray_lines "message: " $0 "\n"
 }
 

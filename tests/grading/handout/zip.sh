@@ -14,10 +14,12 @@ own_files() {
         -o -path ./build/why \) -prune -o "${@:2}" -print | sort
 }
 
-# A large folder, such as Python's venv, would put the whole zip over the grader's limits.
+# A large folder, such as a library's, would put the whole zip over the grader's limits.
 for entry in ./*; do
     own_files "$entry" -type f >"$work/entry"
-    if [[ $entry != ./src && $(wc -l <"$work/entry") -gt $MOST_FILES ]]; then
+    if [ -e "$entry/pyvenv.cfg" ]; then
+        echo "  ${entry#./}/ is a Python environment" >&3
+    elif [[ $entry != ./src && $(wc -l <"$work/entry") -gt $MOST_FILES ]]; then
         echo "  ${entry#./}/ has more than $MOST_FILES files" >&3
     elif [ "$entry" != ./README.md ] || ! cmp -s README.md .grader/sheet.md; then
         own_files "$entry" -type l | sed 's|^\./|  |; s/$/ is a link, and is not graded: put the file itself there/' >&3
@@ -38,6 +40,7 @@ mv "$work/work.zip" handin.zip
 echo 'Wrote handin.zip, with:'
 sed 's|^\./|  |' "$work/files"
 [ ! -s "$work/left-out" ] || { echo 'Left out:' && cat "$work/left-out"; }
+! grep -Eiq '\.(c|cc|cpp|h|hpp) is a link' "$work/left-out" || echo 'Warning: a part of your code is missing from the zip.'
 if grep -qi '^ *\(by-hand .*\)*report' .grader/course/{calls,rubric}.txt &&
     ! grep -Eiv '/(input|cmakelists)\.txt$' "$work/files" | grep -Ei '\.(pdf|docx?|odt|rtf|pages|tex|md|txt|html?)$' >/dev/null; then
     echo 'There is no report in it. Save yours in this folder, for example as report.pdf, and run make zip again.'

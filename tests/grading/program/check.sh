@@ -48,7 +48,7 @@ while IFS= read -r line; do
     doubt:* | ungraded:*) doubt=${doubt:-${line#*: }} ;;
     message:*) messages+=("story: ${line#*: }") ;;
     broke:*) status=broke messages+=("story: ${line#*: }") ;;
-    fixed:* | limit:* | review:* | advice:* | '') ;;
+    fixed:* | limit:* | checksum:* | review:* | advice:* | '') ;;
     *) is_understood='' messages+=("story: $line") ;;
     esac
 done <<<"$said"

@@ -5,7 +5,7 @@
 # unpack.sh class FROM TO: opens one archive, a platform's download.
 #
 # What goes wrong is printed, a line each, as "ungraded: ..." or "broke: ...". "limit: reached" says that
-# there was too much, and "review" and "advice" are as in a record. Nothing is written outside TO. It uses only what GNU's, BSD's and BusyBox's tools have in common.
+# there was too much, "checksum" is that of an archive that could not be opened, and "review" and "advice" are as in a record. Nothing is written outside TO. It uses only what GNU's, BSD's and BusyBox's tools have in common.
 set -u
 export LC_ALL=C
 export TAR_OPTIONS=--no-unquote # or GNU tar takes a backslash in a name for an escape
@@ -109,49 +109,54 @@ copy() {
     chmod -R u+rwX "$to"
 }
 
-# is_taken ARCHIVE FOLDER: whether a name in FOLDER is there already, beside the archive.
-is_taken() {
-    local entry
-    for entry in "$2"/*; do
-        [[ ! -e ${1%/*}/${entry##*/} && ! -L ${1%/*}/${entry##*/} ]] || return 0
-    done
-    return 1
-}
-
 # An archive's files take its place, so that they have the paths that the student gave them. If a
 # name is taken, they go into a folder of the archive's name.
 put_in_place() { # ARCHIVE FOLDER
     local entry
-    ! is_taken "$@" || { mv "$2" "$1"; return; }
+    for entry in "$2"/*; do
+        [[ ! -e ${1%/*}/${entry##*/} && ! -L ${1%/*}/${entry##*/} ]] || { mv "$2" "$1"; return; }
+    done
     for entry in "$2"/*; do
         [ "${entry##*/}" = __MACOSX ] || [[ ! -e $entry && ! -L $entry ]] || mv "$entry" "${1%/*}/"
     done
     rm -rf "$2"
 }
 
-# Whether the archive that was just opened is another version of code that an earlier one had: it
-# has a source of the same name, or its files need the same place. It adds to `coded` and `known`.
-is_second_version() { # ARCHIVE FOLDER
-    local file name=${1#"$to"/} is_same=''
-    name=${name//[[:cntrl:]]/?}
+# has_allocator FOLDER: whether a source there defines the course's call that gives a block, in any spelling.
+has_allocator() {
+    local call
+    call=$(command sed -n 's/^[[:space:]]*alloc[-a-z]*[[:space:]]*\([A-Za-z0-9_]*\).*/\1/p' "${COURSE_FOLDER:-/}/calls.txt" 2>/dev/null)
+    call=${call%%$'\n'*}
     named "${SOURCES[@]}"
-    [ -d "$2" ] && (cd "$2" && find . "${LITTER[@]}" -type f "${tests[@]}" -print0) >"$to.code" && [ -s "$to.code" ] || return
-    ! is_taken "$@" || is_same=yes
-    while IFS= read -r -d '' file; do
-        [[ $known != */"${file##*/}"/* ]] || is_same=yes
-    done <"$to.code"
-    if [[ -n $is_same && -n $coded ]]; then
-        echo "ungraded: $name was not graded, as $coded has code too. Of two versions, the name that comes last in the alphabet counts"
-        return 0
+    [ -d "$1" ] && (cd "$1" && find . "${LITTER[@]}" -type f "${tests[@]}" -exec cat {} +) | tr -d '_\000 \t\r\n' |
+        contains -i "\*${call//_/}\([^;{}()]*\)\{"
+}
+
+# Puts the archive that was just opened in its place. Of several allocators, the one in a loose file counts
+# first, and then the one in the first archive. `chosen` names that, and is empty until there is one.
+place_or_set_aside() { # ARCHIVE
+    local name=${1#"$to"/}
+    name=${name//[[:cntrl:]]/?}
+    if [[ -z $has_loose && ${#archives[@]} -eq 1 ]] || ! has_allocator "$to.opened"; then
+        put_in_place "$1" "$to.opened"
+    elif [ -n "$has_loose" ]; then
+        echo "review: $name has an allocator too, besides the one outside it"
+        mv "$to.opened" "$1"
+    elif [ -z "$chosen" ]; then
+        chosen=$name
+        [ -z "$has_failed" ] || echo "review: $name was graded, but the archive that could not be opened may be newer"
+        put_in_place "$1" "$to.opened"
+    elif [ "$kind" = all ]; then
+        mv "$to.opened" "$1"
+    else
+        [ "$kind" = data ] || echo "ungraded: $name was not graded, as $chosen has code too. Of two versions, the name that comes last in the alphabet counts"
+        rm -rf "$to.opened"
     fi
-    [ -z "$is_same" ] || echo "review: $name has code, and so have the files beside it, which were tried first"
-    [ -z "$coded" ] || echo "review: $name and $coded both have code, and were built together"
-    coded=${coded:-$name} known+=$(tr '\0' / <"$to.code")
-    return 1
 }
 
 # Sets `archives` to those under $to, in an order that is the same on every machine: by their names
-# without the ending, from the last to the first. So hw_final.zip and "hw (1).zip" come before hw.zip.
+# without the ending, from the last to the first. So hw_final.zip and "hw (1).zip" come before hw.zip,
+# and hw10.zip before hw9.zip.
 list_archives() {
     local path name found=() number
     named "${ARCHIVES[@]}"
@@ -161,32 +166,31 @@ list_archives() {
     [ ${#found[@]} -gt 0 ] || return 0
     for number in "${!found[@]}"; do
         path=${found[number]//[[:cntrl:]]/?} && name=${path##*/} && name=${name%.*}
-        printf '%s\t%d\t%s\t%d\n' "${name%.tar}" ${#path} "$path" "$number"
+        name=${name%.tar}
+        [[ ! $name =~ ^(.*[^0-9])?([0-9]+)([^0-9]*)$ ]] || printf -v name '%s%20s%s' "${BASH_REMATCH[1]}" "${BASH_REMATCH[2]}" "${BASH_REMATCH[3]}"
+        printf '%s\t%d\t%s\t%d\n' "$name" ${#path} "$path" "$number"
     done | sort -t $'\t' -k 1,1fr -k 2,2n -k 3,3 >"$to.list"
     while IFS= read -r number; do archives+=("$to/${found[${number##*$'\t'}]}"); done <"$to.list"
 }
 
 open_nested() {
-    local depth archive archives coded known
+    local depth archive archives chosen has_loose has_failed
     for ((depth = 1; depth <= MOST_DEPTH + 1; depth++)); do
         find "$to" ! -type f ! -type d -print0 | drop_links
         list_archives
         [ ${#archives[@]} -gt 0 ] || return 0
-        coded='' known=''
+        chosen='' has_failed='' has_loose=$(! has_allocator "$to" || echo yes)
         for archive in "${archives[@]}"; do
             if [ $depth -gt $MOST_DEPTH ]; then
                 say "$archive" "lies more than $MOST_DEPTH archives deep"
             else
                 open_archive "$archive" "$to.opened"
-            fi || echo 'advice: if you can open that archive, put its files in its place'
+            fi || {
+                has_failed=yes
+                printf '%s\n' "checksum: $(cksum <"$archive")" 'advice: if you can open that archive, put its files in its place in the download'
+            }
             rm -f "$archive"
-            if ! is_second_version "$archive" "$to.opened"; then
-                put_in_place "$archive" "$to.opened"
-            elif [ "$kind" = all ]; then
-                mv "$to.opened" "$archive"
-            else
-                rm -rf "$to.opened"
-            fi
+            place_or_set_aside "$archive"
         done
     done
 }
@@ -194,7 +198,7 @@ open_nested() {
 mkdir -p "$to" || exit
 [[ $from == /* ]] || from=$PWD/$from
 [[ $to == /* ]] || to=$PWD/$to
-trap 'rm -f "$to.list" "$to.code"' EXIT
+trap 'rm -f "$to.list"' EXIT
 if [ "$kind" = class ]; then
     open_archive "$from" "$to"
     exit 0

@@ -223,7 +223,7 @@ int command_class(char *const *arguments) {
     if (*by_hand != '\0')
         printf("Only a person can mark %s.\n", by_hand);
     print_unfinished(&run.class, &uploads);
-    printf("%s%s", history_update(run.results.path, setting("MARKS"), &run.class),
-           stale_warning(&run.class));
+    printf("%s%s", stale_warning(&run.class),
+           history_update(run.results.path, setting("MARKS"), &run.class));
     return 0;
 }

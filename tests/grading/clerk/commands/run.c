@@ -77,7 +77,7 @@ static void score_submission(Run *run, size_t number, int end) {
         record_withhold(&record, submission->no_zero);
     submission->score = score_of(&run->rubric, record, submission->decided);
     submission->contents = HASH_START;
-    if (kind_of(run_file(run, number, "unpacking")) != PLAIN_FILE ||
+    if (!hash_file(run_file(run, number, "unpacking"), &submission->contents) ||
         !hash_folder(run_file(run, number, "sources"), &submission->contents))
         submission->contents = 0;
     remark_on_lowered(submission);

@@ -17,7 +17,8 @@ static Strings decisions_of(const Class *class) {
                 APPEND(lines, format("%s: %s", name, score->rubric->at[j].name));
         if (is_filled_in(score->decided.penalty))
             APPEND(lines, format("%s: " PENALTY, name));
-        if (is_filled_in(score->decided.unchecked))
+        if (is_filled_in(score->decided.unchecked) ||
+            (score->decided.unchecked.line != 0 && score->uncheckable == 0))
             APPEND(lines, format("%s: " UNCHECKED, name));
     }
     return lines;

@@ -6,7 +6,8 @@
 
 #define HANDINS ".handins"
 
-/* Each line of the file is a checksum of 16 digits, a space and a key. */
+/* Each line of the file has 16 characters, a space and a key. They are a checksum, or a line's
+ * worth. */
 typedef struct Handins {
     Strings sums, keys;
     Index by_key;
@@ -43,19 +44,20 @@ static void review_decision(Handins *handins, Submission *submission, const char
     double out_of;
     if (!decision.has_points)
         return;
-    if (most > 0 && *decision.out_of != '\0' &&
-        !(read_number(decision.out_of, &out_of) && equal(format("%g", out_of), format("%g", most))))
-        APPEND(submission->stale,
-               format("%s gives %s %g of %s, but it is out of %g now: check the points, and write "
-                      "%g under out_of",
-                      row, item, decision.points, decision.out_of, most, most));
-    if (submission->contents == 0)
-        return;
     const char *entry = format("%g/%s/%s", decision.points,
                                decision.comment != NULL ? decision.comment : "", decision.note);
     const char *key = format("%s/%s/%llx", name, item,
                              (unsigned long long)hash_bytes(HASH_START, entry, strlen(entry)));
-    if (!equal(*sum_for(handins, key, *sum_for(handins, name, now)), now))
+    const char *worth = trimmed(*sum_for(handins, format("%s/of", key), format("%16g", most)));
+    worth = *decision.out_of != '\0' ? decision.out_of : worth;
+    if (most > 0 &&
+        !(read_number(worth, &out_of) && equal(format("%g", out_of), format("%g", most))))
+        APPEND(submission->stale,
+               format("%s gives %s %g of %s, but it is out of %g now: check the points, and write "
+                      "%g under out_of",
+                      row, item, decision.points, worth, most, most));
+    if (submission->contents != 0 &&
+        !equal(*sum_for(handins, key, *sum_for(handins, name, now)), now))
         APPEND(submission->stale,
                format("it was handed in again after %s decided %s: change that row, or to keep it, "
                       "write a new note in its column why",

@@ -5,7 +5,8 @@
 #include <string.h>
 
 const char *submission_review(const Submission *submission, bool has_all_lateness) {
-    const bool tells_lateness = has_all_lateness || !submission->decided.penalty.has_points;
+    const bool tells_lateness =
+        has_all_lateness || submission->score.is_stale || !submission->decided.penalty.has_points;
     const Strings parts[] = {
         submission->stale, submission->score.reviews, submission->score.record.advice,
         tells_lateness ? submission->lateness : (Strings){0}, submission->remarks};
