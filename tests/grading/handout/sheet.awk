@@ -1,6 +1,6 @@
 # awk -f calls.awk -f sheet.awk CALLS ITEMS CHECKS SHEET: fills in the sheet. Its table gets the points
 # of `clerk rubric`'s ITEMS: a row that the rubric lacks is dropped, and one that the table lacks is added.
-# docs/own-homework.md lists the words between two @ signs.
+# docs/course-folder.md lists the words between two @ signs.
 
 FILENAME == ARGV[2] {
     items[++count] = $1

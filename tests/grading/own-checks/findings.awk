@@ -1,5 +1,5 @@
 # Turns the TAP of the course's own tests into their part of a record. helper.bash has left each
-# test's last play in $PLAYS/NAME/. A mistake in a test is never charged to the student.
+# test's last play in $PLAYS/NAME/. A mistake that is surely the test's gives ??.
 
 function first_line(file,    line) {
     return (getline line <(folder file)) > 0 ? line : ""
