@@ -96,8 +96,7 @@ static bool try_table(void) {
     for (size_t i = 0; i < class.count; i++) {
         const Record record = {BUILD_BUILT, .findings = allocate(sizeof(Finding))};
         Score *score = &class.at[i].score;
-        *score = score_of(&rubric, record, as_marks == NULL ? class.at[i].decisions : NULL);
-        score->penalty = as_marks == NULL ? class.at[i].penalty : (Penalty){0};
+        *score = score_of(&rubric, record, as_marks == NULL ? class.at[i].decided : (Decisions){0});
         require(score_total(score) >= 0 && score_total(score) <= 2, "a mark is out of range");
     }
     const Uploads uploads = uploads_make(&class, &sheet, "HW");
