@@ -110,7 +110,7 @@ comes_out() {
     done
     grade_mains || true
     : >graded && wait
-    comes_out spins 'FAIL ends' 'more than 2 seconds'
+    comes_out spins 'FAIL ends; ?? children' 'more than 2 seconds'
     rm -r class
     with_main waits 'CHILDREN(WORK) pause();'
     with_main paused 'CHILDREN(WORK) kill(getppid(), SIGSTOP); sleep(12); kill(getppid(), SIGCONT); usleep(500000);'
@@ -186,7 +186,7 @@ comes_out() {
     grade_mains
     comes_out forks 'FAIL ends; ?? REST' 'forked more than 100 times'
     comes_out leaves 'FAIL ends; ?? REST' 'forked more than 100 times'
-    comes_out loops 'FAIL ends' 'more than 2 seconds'
+    comes_out loops 'FAIL ends; ?? children' 'more than 2 seconds'
     comes_out floods 'FAIL ends; ?? REST'
     [ "$(wc -c <results/runs/floods.txt)" -lt 1100000 ]
     [ "$(uname -s)" != Linux ] || comes_out hogs 'FAIL ends' crashed

@@ -13,9 +13,18 @@ static Table *table;
 static int32_t own_place;
 static _Thread_local int32_t childs_place;
 
+/* At a limit, the process waits for the judge to stop the whole program. If it ended, its parent
+ * would go on for a time that depends on the machine. */
+static _Noreturn void wait_to_be_stopped(void) {
+    for (;;)
+        pause();
+}
+
 /* Without this, only the student's own parent process would hear of a child's death. */
 static void die_aloud(int number) {
     table->processes[own_place].signal = number;
+    if (number == SIGXCPU || number == SIGXFSZ)
+        wait_to_be_stopped();
     signal(number, SIG_DFL); /* a Mac ignores SA_RESETHAND for SIGILL and SIGTRAP */
     raise(number);
 }
@@ -28,12 +37,12 @@ static void start_process(void) {
     table->processes[own_place].pid = getpid();
 }
 
-/* After too many forks, the process ends. If fork failed instead, the program might go on to
+/* After too many forks, the program is stopped. If fork failed instead, the program might go on to
  * kill(pid), and a pid of -1 means every process. */
 static void count_fork(void) {
     const uint32_t place = ++table->forks;
     if (place > MOST_FORKS)
-        _exit(1);
+        wait_to_be_stopped();
     table->has_overlap |=
         own_place == 0 && childs_place > 0 && !table->processes[childs_place].is_waited_for;
     childs_place = (int32_t)place;
