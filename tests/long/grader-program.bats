@@ -80,6 +80,14 @@ comes_out() {
     comes_out right ok 'child 3: init 5000; 2 requests by first fit, 1 served; 1 free; 1 dump'
 }
 
+@test "a main without fork fails once, and earns nothing for its children" {
+    mkdir class && cp -R "$SOLUTIONS/tags" class
+    grade_mains
+    comes_out tags 'FAIL forks' $'--    each process that allocates also dumps\n      there is no child'
+    printf 'main_%s required 1\n' dumps children strategies served >rubric
+    has "$(grade SUBMISSION="$PWD/class/tags" RUBRIC="$PWD/rubric")" $'Required: 1 of 4\n  FAIL   0/1  each process that allocates'
+}
+
 @test "a right main passes, whatever else it does" {
     with_main width 'struct winsize size; ioctl(1, TIOCGWINSZ, &size); printf("%d", 160 / size.ws_col); CHILDREN(WORK)'
     with_main home 'char home[999]; strcpy(home, getenv("HOME")); CHILDREN(WORK)'
