@@ -147,13 +147,15 @@ static void print_findings(const char *given, bool can_fork) {
                   seen.crash.signal != 0 ? doubt_after(seen.crash.reading, given) : doubt);
     if (doubt == NULL && seen.stop != ENDED)
         doubt = "it was stopped before its end";
+    /* Without fork, only main_forks fails. The checks of the children are not run, so they earn
+     * nothing. main_served needs no child. */
     const bool has_no_fork = !can_fork && seen.table.forks == 0;
     for (size_t i = 0; i < sizeof checks / sizeof *checks; i++)
         if (!has_no_fork || checks[i].rule == each_is_served)
             print_finding(checks[i].name, checks[i].rule(&seen.table), doubt);
         else if (checks[i].rule == four_or_more_allocate)
             print_finding(checks[i].name, "it has no call of fork", NULL);
-        else /* they earn nothing, but the one fault is shown once */
+        else
             printf("check: %s\nstory: there is no child\nverdict: unrun\n", checks[i].name);
     print_processes(&seen.table);
     if (seen.stop == STILL_WAITING || seen.crash.signal == SIGKILL || has_failed_fork())

@@ -24,8 +24,8 @@
  *    story      a line of how it failed
  *    remark     what a check that passed had to leave out
  *    reason     why it was not checked
- *    verdict    passed, failed, unchecked, unrun (there was nothing to run) or broke (the grader
- * failed)
+ *    verdict    passed, failed, unchecked, unrun (there was nothing to run),
+ *               or broke (the grader failed)
  *
  * A record that is cut short, or has any other line, gives no mark. */
 #ifndef CLERK_RECORD_H
