@@ -121,6 +121,9 @@ typedef struct Workload {
     Buffer warnings;         /* a line for each, with its place */
 } Workload;
 
+/* How the first note on a question starts. The statements that the question means follow it. */
+#define READ_AS "Read as: "
+
 /* Before anything is read. */
 extern const Checkpoint workload_nothing;
 

@@ -215,10 +215,12 @@ static void drop_marks(Parser *p) {
     tokens_sweep(p->at);
 }
 
-/* statement = ["allocator>"] [label] (verb | phrase) [EQUALS] the verb's rule | job */
+/* statement = ["allocator>" | READ_AS] [label] (verb | phrase) [EQUALS] the verb's rule | job */
 static void parse_statement(Parser *p) {
     if (token_is(p->at, "allocator") && token_is(p->at + 1, ">")) /* a prompt, pasted too */
         p->at += 2;
+    if (token_is(p->at, "read") && token_is(p->at + 1, "as") && token_is(p->at + 2, ":"))
+        p->at += 3;
     if (p->in_exercise) {
         skip_label(p);
         drop_marks(p);

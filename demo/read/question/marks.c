@@ -11,7 +11,7 @@ static bool after_sentence(const Token *t) {
 }
 
 /* heading = HEADINGS {HEADINGS | "no" | "." | "#" | "-"} NUMBER {("." | "-" | "of") NUMBER}
- * So are "Q:", "Q1", and the number of "9.6 Given" at the start of the text. */
+ * So are "Q:", "Q1", and the number of "9.6 Given" or "7(b) Given" at the start of the text. */
 static Token *heading_end(Token *first) {
     const Token stem = token_stem(first);
     if (token_is(first, "q") && token_is(first + 1, ": . )") && first[2].kind == TOKEN_WORD)
@@ -19,8 +19,10 @@ static Token *heading_end(Token *first) {
     Token *t = first + (token_is(first, "task") && first[2].starts_line);
     while (token_is(t, HEADINGS) || (t > first && token_is(t, "no . # -") && t < first + 4))
         t++;
+    const Token *part = t + 1 + token_is(t + 1, "(");
+    const Token *text = part->length == 1 && token_is(part + 1, ") .") ? part + 2 : t + 1;
     const bool before_text =
-        token_is_capital(t + 1) && (t[1].length > 1 || t[2].kind == TOKEN_WORD);
+        token_is_capital(text) && (text->length > 1 || text[1].kind == TOKEN_WORD);
     const bool opens_text =
         t[-1].kind == TOKEN_END && (before_text || (token_is(t + 1, ".") && t->decimals > 0));
     const bool is_one_word = t == first && t->digits > 0 && token_is(&stem, HEADINGS) &&
@@ -173,11 +175,26 @@ static Token *marker_end(const Numbering *numbering, Token *first, uint64_t *num
     return is_marker ? label + 2 : first;
 }
 
+/* "32,768" becomes one number. In a list it is refused, as it may be two sizes. */
+static Token *join_thousands(Token *t) {
+    Token *end = t + 1;
+    if (t->digits < 3 || t[2].number.bytes < 100 || (t->spaced && token_unit(t + 3) >= 0))
+        for (; token_is_whole(t) && token_is(end, ",") && token_is_whole(end + 1) &&
+               end[1].digits == 3 && !end[1].spaced;
+             end += 2) {
+            t->number.bytes = 1000 * t->number.bytes + end[1].number.bytes;
+            t->length = (int)(end[1].text - t->text) + end[1].length;
+        }
+    tokens_drop(t + 1, end);
+    return end;
+}
+
 void marks_find(Token *first) {
     Numbering numbering = {0};
     for (Token *t = first, *end; t->kind != TOKEN_END; t = end) {
         uint64_t number = BULLET;
-        const bool may_head = t->starts_line || after_sentence(t) || token_is(t - 1, "# ( [");
+        const bool may_head = t->starts_line || after_sentence(t) || token_is(t - 1, "# ( [") ||
+                              (token_is(t - 1, "from in") && token_is(t, HEADINGS));
         const bool is_bullet = t->starts_line && token_is(t, "- * +") && t[1].spaced;
         end = may_head ? heading_end(t) : t;
         end = end > t ? end : marks_end(t);
@@ -192,7 +209,7 @@ void marks_find(Token *first) {
             numbering.last[number / SERIES] = t;
         } else {
             numbering.depth += token_is(t, "( [") - (numbering.depth > 0 && token_is(t, ") ]"));
-            end = t + 1;
+            end = join_thousands(t);
         }
     }
     tokens_sweep(first);

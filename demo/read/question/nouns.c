@@ -108,13 +108,14 @@ static bool refers_back(const Walk *walk, const List *list, const Token *first) 
     return false;
 }
 
-/* "A memory of 20 MB", or "a 20 MB memory", before the holes. */
+/* "A memory of 20 MB", or "a 20 MB memory", before the holes. It may be said again in brackets. */
 static bool is_total(const Walk *walk, const List *list, const Token *end) {
     const bool has_noun = walk->clause.sides != 0 && !walk->clause.is_over;
     const bool names_memory =
         walk->seen.memory || token_is(end + token_is(end, "of"), MEMORY " main physical");
     return list->count == 1 && *list->at->name == '\0' && !has_noun && names_memory &&
-           nouns_side(end) == SIDE_NONE && walk->question->total.bytes == 0 &&
+           nouns_side(end) == SIDE_NONE &&
+           (walk->question->total.bytes == 0 || list->at->is_bracketed) &&
            walk->question->of[SIDE_HOLES].sizes.count == 0;
 }
 
@@ -123,7 +124,7 @@ void nouns_note_stray(Walk *walk, const Token *t) {
     walk->seen.stray = t;
     if (walk->seen.list_end != NULL &&
         !(token_is(t + 1, ") ]") && t >= walk->seen.list_end)) /* "(May 2019)" */
-        question_doubt(walk->question, t, problem("'%.20s' is no part of a list", QUOTE(t)));
+        REFUSE(walk->question, t, "'%.20s' is no part of a list", QUOTE(t));
 }
 
 /* A list goes on by name, as in "P1 needs 5K. P2 needs 9K", or as in "5K, then a process of 9K". */
@@ -158,14 +159,11 @@ static void add_list(Walk *walk, const List *list, Side side) {
     List *known = &question->of[side].sizes;
     if (known->count > 0 ? !goes_on(walk, known, list) : nouns_lists_found(question) == 2) {
         const bool is_second = known->count > 0 && (side == SIDE_HOLES || side == SIDE_REQUESTS);
-        question_doubt(question, list->at->number,
-                       problem("'%.20s' starts %s", QUOTE(list->at->number),
-                               !is_second           ? "a list that may be of holes or of requests"
-                               : side == SIDE_HOLES ? "a second list of holes"
-                                                    : "a second list of requests"));
-        known = &question->of[SIDE_EITHER].sizes; /* so that the refusal can offer it */
-        if (is_second || nouns_lists_found(question) == 2 || known->count > 0)
-            return;
+        REFUSE(question, list->at->number, "'%.20s' starts %s", QUOTE(list->at->number),
+               !is_second           ? "a list that may be of holes or of requests"
+               : side == SIDE_HOLES ? "a second list of holes"
+                                    : "a second list of requests");
+        return;
     }
     for (size_t i = 0; i < list->count; i++)
         list_add(known, list->at[i]);
@@ -198,16 +196,13 @@ Token *nouns_read_list(Walk *walk, Token *first) {
                (side == SIDE_NONE && (list.count == 1 || nouns_lists_found(question) == 2))) {
         nouns_note_stray(walk, list.at->number);
         if (*list.at->name != '\0')
-            question_doubt(question, first, problem("it is not clear what %s is", list.at->name));
+            REFUSE(question, first, "it is not clear what %s is", list.at->name);
     } else {
         if (token_is(first - 1, "at"))
             question_doubt(question, first, "numbers after 'at' may be addresses or times");
-        if (nouns_lists_found(question) < 2 && may_be_options(walk, &list, first)) {
-            question->is_garbled = true;
-            question_doubt(question, first,
-                           problem("'%.20s' may be one of the answers to choose from",
-                                   QUOTE(list.at->number)));
-        }
+        if (nouns_lists_found(question) < 2 && may_be_options(walk, &list, first))
+            REFUSE(question, first, "'%.20s' may be one of the answers to choose from",
+                   QUOTE(list.at->number));
         if (side == SIDE_REQUESTS && walk->seen.in_use != NULL &&
             token_is(walk->seen.in_use + 1, "to"))
             walk->seen.in_use = NULL; /* "are allocated to processes of 5K and 9K" */

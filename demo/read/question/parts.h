@@ -5,6 +5,8 @@
 #include "../grammar/grammar.h"
 #include "vocabulary.h"
 
+#define WITH_A_FREE "memory 1000K; alloc A 200K; alloc B 350K; free A; alloc C 120K"
+
 /* A marker's number is its series and its place in that: "(b)" is SMALL + 2. */
 enum { BULLET = 0, ARABIC = 100, SMALL = 200, CAPITAL = 300, ROMAN = 400, SERIES = 100 };
 
@@ -42,14 +44,15 @@ typedef struct Question {
     size_t count, capacity;
     Facts of[SIDE_EITHER + 1];
     const Token *fixed, *variable;
-    bool says_partitions; /* or blocks, and not holes */
-    Size total;           /* of the memory */
+    bool says_partitions, resumes_after; /* "blocks" may be partitions too */
+    Size total;                          /* of the memory */
     size_t total_sentence;
     const Token *fault; /* the first reason to refuse */
     Buffer cause;
-    const char *example;
-    bool is_garbled; /* the lists that were found are not worth offering */
+    const char *example; /* of the kind of exercise that the question speaks of; or NULL */
 } Question;
+
+#define REFUSE(question, token, ...) question_doubt(question, token, problem(__VA_ARGS__))
 
 static inline void question_doubt(Question *question, const Token *token, Problem cause) {
     if (question->fault != NULL || cause == NULL)
@@ -71,7 +74,7 @@ uint64_t sizes_count(const Token *at); /* that "five" or "5" stands for; or 0 */
 void list_add(List *list, Entry entry);
 
 /* prose.c */
-typedef enum Effect { HARMLESS, IN_ORDER, STRATEGY, FIXED, VARIABLE } Effect;
+typedef enum Effect { HARMLESS, IN_ORDER, STRATEGY, FIXED, VARIABLE, RESUME } Effect;
 Token *prose_read_phrase(Token *at, Effect *effect);
 Token *prose_sentence_end(Token *first);
 bool prose_is_option(Token *first, const Token *end);

@@ -1,13 +1,14 @@
 /* Where sentences end, and the phrases in them that are known as a whole. */
 #include "parts.h"
 
+#define WHICH "each every all the these last"
 #define PLACED "placed allocated loaded assigned allotted served satisfied"
 
 /* A slot is a choice of words. It may be left out after '?'; it must not come after '!'; and it
  * must come, but is no part of the phrase, after '>'. */
 typedef struct Phrase {
     Effect effect;
-    const char *slots[6];
+    const char *slots[7];
 } Phrase;
 
 static const Phrase phrases[] = {
@@ -18,6 +19,7 @@ static const Phrase phrases[] = {
      {"variable dynamic dynamically", "?" SIZES " length", "?memory storage",
       "?partitioning partitioned"}},
     {VARIABLE, {"mvt"}},
+    {RESUME, {"resume", "after inside", "!the each every a"}},
     {STRATEGY, {"firstfit bestfit worstfit nextfit ff bf wf nf"}},
     {IN_ORDER,
      {"?increasing ascending", "order", "of by", "?their increasing ascending", "?memory",
@@ -57,9 +59,16 @@ static const Phrase phrases[] = {
       ">a the " ADJECTIVES " " BLOCKS " " HOLES " " PARTITIONS}},
     {HARMLESS, {"no", ">. |"}},
     {HARMLESS, {"step", "by", "step"}},
-    {HARMLESS, {"after", "the", "last", ">" REQUESTS " allocation"}},
+    {HARMLESS, {"after", "?" WHICH, "?" WHICH, "step steps allocation allocations placement"}},
+    {HARMLESS, {"after", WHICH, "?" WHICH, REQUESTS, ">. ? , : for under using"}},
+    {HARMLESS, {"after", WHICH, "?" WHICH, REQUESTS, "is are has have", "?been", PLACED}},
+    {HARMLESS, {"after", ">placing allocating applying using " FITS}},
+    {HARMLESS, {"go goes", ">to into in where under with ?"}},
+    {HARMLESS, {"at in", "the", "end", "!of"}},
+    {HARMLESS, {"end ends find work write", "up out down", "!of"}},
+    {HARMLESS, {"swapping", ">system"}},
     {HARMLESS, {"select choose", "one", "?or", "?more", ">: ."}},
-    {HARMLESS, {"fill", "in out", "the", "?following", "table blanks"}},
+    {HARMLESS, {"fill complete", "?in out", "the", "?following", "table blanks"}},
     {HARMLESS, {"by", "!" SIZES " their its"}},
 };
 
@@ -98,8 +107,7 @@ Token *prose_read_phrase(Token *at, Effect *effect) {
     return end;
 }
 
-/* A sentence ends at its full stop, or before a line that starts anew. A line from a PDF does not.
- */
+/* A sentence ends at its full stop, or before a line that clearly starts a new one. */
 Token *prose_sentence_end(Token *first) {
     const bool is_comment = token_is(first, "#") && first[1].spaced;
     for (Token *t = first + 1;; t++) {
@@ -129,30 +137,35 @@ bool prose_is_option(Token *first, const Token *end) {
     return first->kind == TOKEN_MARKER;
 }
 
-typedef struct Topic {
+static const struct Topic {
     const char *name, *words, *example;
-} Topic;
-
-static const Topic topics[] = {
+} topics[] = {
     {"a free",
      ENDS
      " release terminate finish return returned deallocate deallocates deallocated exit depart",
-     "memory 1000K; alloc A 200K; alloc B 350K; free A; alloc C 120K"},
+     WITH_A_FREE},
     {"times", "times seconds minutes ms burst duration durations turnaround runs",
      "partitions 4K 8K 20K; requests 2K 14K 3K; times 4 10 2"},
     {"a buddy system", "buddy buddies", "buddy 1M; alloc A 100K; alloc B 240K; free A"},
 };
 
+/* "Free P1" and "P1 leaves" speak of a free. "Free blocks" and "best fit leaves" do not. */
+static bool is_freeing(const Token *at) {
+    if (token_is(at, token_is(at - 1, "has have had having") ? "left" : "leave leaves"))
+        return !token_is(at - 1 - token_is(at - 1, "has will would that"),
+                         "fit which one each " METHODS);
+    return token_is(at, "free f rl") && !at[1].starts_line && !token_is(at - 1, "is are") &&
+           (token_is(at + 1, "the it its them all " REQUESTS) ||
+            (token_is_label(at + 1) && at[2].kind != TOKEN_NUMBER));
+}
+
 bool prose_check_topic(Question *question, Token *at) {
-    const bool is_verb = token_is(at, "free f rl") && !at[1].starts_line &&
-                         !token_is(at - 1, "is are") &&
-                         (token_is(at + 1, "the it its them all " REQUESTS) ||
-                          (token_is_label(at + 1) && at[2].kind != TOKEN_NUMBER));
-    for (const Topic *topic = topics; topic < topics + COUNT_OF(topics); topic++)
-        if (is_verb || (token_is(at, topic->words) &&
-                        !(token_is(at, "done ends") && token_is(at + 1, "by using up")))) {
-            question->example = question->fault == NULL ? topic->example : question->example;
-            question_doubt(question, at, problem("'%s' speaks of %s", QUOTE(at), topic->name));
+    for (const struct Topic *topic = topics; topic < topics + COUNT_OF(topics); topic++)
+        if (is_freeing(at) || (token_is(at, topic->words) &&
+                               !(token_is(at, "done ends") && token_is(at + 1, "by using up")))) {
+            if (question->example == NULL || topic > topics) /* a free fits into either */
+                question->example = topic->example;
+            REFUSE(question, at, "'%s' speaks of %s", QUOTE(at), topic->name);
             return true;
         }
     return false;

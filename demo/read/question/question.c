@@ -16,48 +16,39 @@ static size_t offset_of(const Source *source, const Token *token) {
 }
 
 /* As it was pasted, but on one line. */
-static void quote(Buffer *text, const Source *source, const Sentence *sentence) {
+static void quote(Buffer *text, const char *lead, const Source *source, const Sentence *sentence) {
     enum { MOST_BYTES = 400 };
     const Token *last = sentence->end - 1;
     const char *from = source->text + offset_of(source, sentence->first);
     const char *end = source->text + source->origins[last->text + last->length - source->plain];
     const char *cut =
         problem("%.*s", end - from < MOST_BYTES ? (int)(end - from) : MOST_BYTES, from);
-    buffer_add(text, "\"");
+    buffer_add(text, "%s\"", lead);
     for (const char *c = cut; *c != '\0'; c++)
         if (*c != ' ' && *c != '\n')
             buffer_add(text, "%s%c", c > cut && (c[-1] == ' ' || c[-1] == '\n') ? " " : "", *c);
     buffer_add(text, end - from > MOST_BYTES ? "...\"" : "\"");
 }
 
-/* A list whose clause has both nouns is what the other list is not. One with no noun stays in
- * doubt. */
-static void settle_sides(Question *question, const Token *first) {
+/* A list whose clause has both nouns, or none, is what the other list is not. With none, that is
+ * only a guess, and the list's first size is returned. */
+static const Token *settle_sides(Question *question, const Token *first) {
     Facts *of = question->of;
-    const bool is_sure = of[SIDE_NONE].sizes.count == 0 &&
-                         of[SIDE_HOLES].sizes.count + of[SIDE_REQUESTS].sizes.count > 0;
-    for (Side open = SIDE_NONE; open <= SIDE_EITHER; open += SIDE_EITHER) {
-        Facts *empty = &of[of[SIDE_HOLES].sizes.count == 0 ? SIDE_HOLES : SIDE_REQUESTS];
-        if (of[open].sizes.count == 0 || empty->sizes.count > 0)
-            continue;
-        const Token *number = of[open].sizes.at->number;
-        if (!is_sure)
-            question_doubt(
-                question, number,
-                problem("it does not say what the list from '%.20s' on is of", QUOTE(number)));
-        empty->sizes = of[open].sizes;
-        empty->unit = empty->unit != NULL ? empty->unit : of[open].unit;
-        of[open].sizes = (List){0};
+    Facts *open = &of[of[SIDE_NONE].sizes.count > 0 ? SIDE_NONE : SIDE_EITHER];
+    Facts *empty = &of[of[SIDE_HOLES].sizes.count == 0 ? SIDE_HOLES : SIDE_REQUESTS];
+    const Token *guess = of[SIDE_NONE].sizes.count > 0 ? open->sizes.at->number : NULL;
+    if (open->sizes.count > 0 && of[SIDE_HOLES].sizes.count + of[SIDE_REQUESTS].sizes.count > 0) {
+        empty->sizes = open->sizes;
+        empty->unit = empty->unit != NULL ? empty->unit : open->unit;
+        open->sizes = (List){0};
+    } else if (empty->sizes.count == 0) {
+        REFUSE(question, first, "no list of %s was found",
+               empty == &of[SIDE_HOLES] ? "holes" : "requests");
     }
-    if (of[SIDE_HOLES].sizes.count == 0 || of[SIDE_REQUESTS].sizes.count == 0)
-        question_doubt(question, first,
-                       of[SIDE_HOLES].sizes.count == 0 ? "no list of holes was found"
-                                                       : "no list of requests was found");
-    if (of[SIDE_NONE].sizes.count + of[SIDE_EITHER].sizes.count > 0)
-        question_doubt(question, first, "it has a third list");
     if (question->fixed != NULL && question->variable != NULL)
         question_doubt(question, question->variable,
                        "it speaks of both fixed and variable partitions");
+    return guess;
 }
 
 /* The names must be of one kind, all different, and as many as the sizes. */
@@ -65,13 +56,11 @@ static void settle_names(Question *question, Facts *facts) {
     List *sizes = &facts->sizes;
     const List *names = &facts->names;
     if (facts->count != NULL && sizes_count(facts->count) != sizes->count)
-        question_doubt(question, facts->count,
-                       problem("it speaks of %zu %s, and lists %zu",
-                               (size_t)sizes_count(facts->count), QUOTE(facts->noun),
-                               sizes->count));
+        REFUSE(question, facts->count, "it speaks of %zu %s, and lists %zu",
+               (size_t)sizes_count(facts->count), QUOTE(facts->noun), sizes->count);
     if (names->count > 0 && names->count != sizes->count)
-        question_doubt(question, names->at->number,
-                       problem("it has %zu names for %zu sizes", names->count, sizes->count));
+        REFUSE(question, names->at->number, "it has %zu names for %zu sizes", names->count,
+               sizes->count);
     for (size_t i = 0; i < sizes->count; i++) {
         Entry *entry = &sizes->at[i];
         if (i < names->count && *entry->name == '\0')
@@ -81,18 +70,19 @@ static void settle_names(Question *question, Facts *facts) {
         for (size_t k = 0; k < i && *entry->name != '\0'; k++)
             is_odd |= strcmp(entry->name, sizes->at[k].name) == 0;
         if (is_odd)
-            question_doubt(question, entry->number,
-                           problem("the name '%s' does not go with the others", entry->name));
+            REFUSE(question, entry->number, "the name '%s' does not go with the others",
+                   entry->name);
     }
 }
 
 /* Every size has a unit, or the last alone, or none. */
-static Buffer write_list(Question *question, Side side, const char *verb) {
+static void write_list(Buffer *text, Question *question, Side side) {
     const Facts *facts = &question->of[side];
     const List *list = &facts->sizes;
     const Token *unit = facts->unit != NULL ? facts->unit : question->of[SIDE_NONE].unit;
-    Buffer text = {0};
-    buffer_add(&text, "%s", verb);
+    buffer_add(text, side == SIDE_REQUESTS     ? "requests"
+                     : question->fixed != NULL ? "partitions"
+                                               : "holes");
     for (size_t i = 0; i < list->count; i++) {
         const Entry *entry = &list->at[i];
         const Entry *last = &list->at[list->count - 1];
@@ -101,44 +91,35 @@ static Buffer write_list(Question *question, Side side, const char *verb) {
                                                    : unit;
         if ((entry->unit.length > 0) != (list->at->unit.length > 0) &&
             (entry != last || own != &entry->unit))
-            question_doubt(
-                question, entry->number,
-                problem("only some sizes have a unit: see '%.20s'", QUOTE(entry->number)));
+            REFUSE(question, entry->number, "only some sizes have a unit: see '%.20s'",
+                   QUOTE(entry->number));
         if (facts->unit != NULL && token_unit(facts->unit) != token_unit(own) && entry == last)
-            question_doubt(question, facts->unit,
-                           problem("it is not clear which sizes are in %s", QUOTE(facts->unit)));
+            REFUSE(question, facts->unit, "it is not clear which sizes are in %s",
+                   QUOTE(facts->unit));
+        if (memchr(entry->number->text, ',', (size_t)entry->number->length) != NULL)
+            REFUSE(question, entry->number, "the comma in '%.20s' may or may not mark thousands",
+                   QUOTE(entry->number));
         if (side == SIDE_REQUESTS && *entry->name != '\0')
-            buffer_add(&text, "%s %s", i > 0 ? "," : "", entry->name);
-        buffer_add(&text, " %s%s%s", QUOTE(entry->number),
+            buffer_add(text, "%s %s", i > 0 ? "," : "", entry->name);
+        buffer_add(text, " %s%s%s", QUOTE(entry->number),
                    own != NULL && entry->number->number.is_hex ? " " : "",
                    own != NULL ? QUOTE(own) : "");
     }
-    return text;
 }
 
-static Problem refuse(const Question *question, const Source *source, const char *statements) {
-    Buffer text = {0};
-    buffer_add(&text, "this question is not answered on a guess: %s", question->cause.text);
-    const bool has_lists = !question->is_garbled && question->of[SIDE_HOLES].sizes.count > 0 &&
-                           question->of[SIDE_REQUESTS].sizes.count > 0;
-    for (size_t i = 0;
-         i < question->count && (has_lists || question->fault > question->sentences->first); i++)
-        if (question->fault >= question->sentences[i].first &&
-            question->fault < question->sentences[i].end) {
-            buffer_add(&text, ", in ");
-            quote(&text, source, &question->sentences[i]);
-        }
-    buffer_add(&text, "\nWrite it as an exercise");
-    if (question->example != NULL || !has_lists)
-        buffer_add(&text, ", such as\n  %s\n",
-                   question->example != NULL ? question->example
-                                             : "holes 100K 500K 200K; requests 212K 112K");
-    if (has_lists)
-        buffer_add(&text, "%sCheck these lists, and start from them:\n  %.1200s",
-                   question->example != NULL ? "" : ". ", statements);
-    const Problem refusal = problem("%.*s", (int)text.length - !has_lists, text.text);
-    buffer_free(&text);
-    return refusal;
+/* `offer` is the question as an exercise; or NULL. */
+static Problem refuse(Question *question, const Source *source, const char *offer) {
+    const bool has_holes = question->of[SIDE_HOLES].sizes.count > 0 || question->total.bytes == 0;
+    const char *example = has_holes ? "holes 100K 500K 200K; requests 212K 112K" : WITH_A_FREE;
+    for (const Sentence *s = question->sentences; s < question->sentences + question->count; s++)
+        if (question->fault >= s->first && question->fault < s->end)
+            quote(&question->cause, ", in ", source, s);
+    return problem(
+        "this question is not answered on a guess: %s\n%s\n  %.3000s", question->cause.text,
+        offer != NULL ? "If it means these lists, type:" : "Write it as an exercise, such as",
+        offer != NULL               ? offer
+        : question->example != NULL ? question->example
+                                    : example);
 }
 
 /* The memory's size adds nothing if the partitions fill it, or if the holes lie in it. */
@@ -159,8 +140,7 @@ static bool note_unread(Workload *workload, const Question *question, const Sour
         if (!sentence->is_unread)
             continue;
         Buffer note = {0};
-        buffer_add(&note, "Not read: ");
-        quote(&note, source, sentence);
+        quote(&note, "Not read: ", source, sentence);
         buffer_add(&note, " The answer ignores this%s.",
                    sentence->is_used ? ", apart from what 'Read as' shows" : "");
         workload_note(workload, note.text);
@@ -170,30 +150,36 @@ static bool note_unread(Workload *workload, const Question *question, const Sour
     return all_read;
 }
 
-static Outcome answer(Workload *workload, Question *question, const Source *source) {
-    Buffer lists[] = {
-        write_list(question, SIDE_HOLES, question->fixed != NULL ? "partitions" : "holes"),
-        write_list(question, SIDE_REQUESTS, "requests")};
+/* The lists are offered only if all is read, in one kind of unit, and nothing else is in doubt. */
+static Outcome answer(Workload *workload, Question *question, const Source *source,
+                      const Token *guess) {
     Buffer note = {0};
-    buffer_add(&note, "Read as: %s; %s", lists[0].text, lists[1].text);
-    workload_note(workload, note.text);
-    for (Side side = SIDE_HOLES; side <= SIDE_REQUESTS; side++) {
+    for (Side side = SIDE_HOLES; side <= SIDE_REQUESTS && question->fault == NULL; side++) {
         const char *fault;
-        if (question->fault == NULL)
-            question_doubt(question, question->of[side].sizes.at->number,
-                           statement_read(workload, lists[side - 1].text, &fault));
-        buffer_free(&lists[side - 1]);
+        buffer_add(&note, side == SIDE_HOLES ? READ_AS : "; ");
+        const size_t start = note.length;
+        settle_names(question, &question->of[side]);
+        write_list(&note, question, side);
+        question_doubt(question, question->of[side].sizes.at->number,
+                       statement_read(workload, note.text + start, &fault));
     }
-    Outcome outcome = {0};
-    if (question->fault != NULL) {
-        outcome = (Outcome){refuse(question, source, note.text + strlen("Read as: ")),
-                            offset_of(source, question->fault), false};
-    } else {
-        workload->was_question = true;
-        workload->may_be_partitions = question->says_partitions && question->variable == NULL;
-        check_total(question, workload);
-        outcome.all_read = note_unread(workload, question, source);
-    }
+    buffer_add(&note, question->resumes_after ? "; resume after" : "");
+    workload_note(workload, note.text);
+    workload->was_question = true;
+    workload->may_be_partitions = question->says_partitions && question->variable == NULL;
+    workload->so_far.layout.resumes_after = question->resumes_after;
+    check_total(question, workload);
+    Outcome outcome = {.all_read = note_unread(workload, question, source)};
+    const bool may_offer =
+        question->fault == NULL && outcome.all_read &&
+        workload->so_far.memory_units.bare == workload->so_far.request_units.bare;
+    if (guess != NULL)
+        REFUSE(question, guess, "it does not say what the list from '%.20s' on is of",
+               QUOTE(guess));
+    if (question->fault != NULL)
+        outcome =
+            (Outcome){refuse(question, source, may_offer ? note.text + strlen(READ_AS) : NULL),
+                      offset_of(source, question->fault), false};
     buffer_free(&note);
     return outcome;
 }
@@ -205,10 +191,9 @@ Outcome question_read(Workload *workload, const char *text) {
     Question question = {0};
     marks_find(first);
     sentences_read(&question, first);
-    settle_sides(&question, first);
-    settle_names(&question, &question.of[SIDE_HOLES]);
-    settle_names(&question, &question.of[SIDE_REQUESTS]);
-    const Outcome outcome = answer(workload, &question, &(Source){text, plain.text, origins});
+    const Token *guess = settle_sides(&question, first);
+    const Outcome outcome =
+        answer(workload, &question, &(Source){text, plain.text, origins}, guess);
 
     for (Side side = SIDE_NONE; side <= SIDE_EITHER; side++) {
         free(question.of[side].sizes.at);

@@ -1,7 +1,6 @@
 /* A book's question, pasted whole, becomes two statements: the holes and the requests.
  *
- *     text --> markup.c --> tokens --> marks.c --> sentences.c (nouns.c, sizes.c, prose.c) -->
- * question.c
+ *     markup.c --> tokens --> marks.c --> sentences.c (nouns.c, sizes.c, prose.c) --> question.c
  *
  * Every sentence is read, or known to be harmless, or quoted in a note as not read. */
 #ifndef QUESTION_H

@@ -7,6 +7,8 @@
 static void note_effect(Walk *walk, const Token *t, Effect effect) {
     walk->seen.anchor |= effect == IN_ORDER || effect == STRATEGY;
     walk->seen.strategy |= effect == STRATEGY;
+    if (effect == RESUME)
+        walk->question->resumes_after = token_is(t + 1, "after");
     if (effect == FIXED || effect == VARIABLE) {
         const Token **rule = effect == FIXED ? &walk->question->fixed : &walk->question->variable;
         *rule = walk->seen.contrast ? *rule : t;
@@ -29,8 +31,7 @@ static void note_unit(Walk *walk, const Token *t) {
         return;
     const Token **unit = &walk->question->of[for_both ? SIDE_NONE : side].unit;
     if (*unit != NULL && token_unit(*unit) != token_unit(t))
-        question_doubt(walk->question, t,
-                       problem("it is not clear which sizes are in %s", QUOTE(t)));
+        REFUSE(walk->question, t, "it is not clear which sizes are in %s", QUOTE(t));
     *unit = t;
 }
 
@@ -161,13 +162,14 @@ static void end_sentence(Walk *walk) {
     if (seen->stray != NULL)
         nouns_note_stray(walk, seen->stray);
     if (seen->in_use != NULL && seen->holes != NULL)
-        question_doubt(question, seen->in_use,
-                       problem("'%s' says that these blocks may not be free", QUOTE(seen->in_use)));
-    /* Harmless words can make a rule too: "Each hole has a process." */
+        REFUSE(question, seen->in_use, "'%s' says that these blocks may not be free",
+               QUOTE(seen->in_use));
+    /* Harmless words can make a rule too: "Each hole has a process", or "partitions" alone. */
     const bool is_task = seen->strategy && token_is(opening(walk), PLACE " use using apply");
-    const bool may_be_rule =
-        (seen->one_hole || (seen->stated == SIDE_EITHER && seen->each && !is_task)) &&
-        !walk->sentence.is_used && !token_is(walk->sentence.end - 1, ":");
+    const bool is_late = nouns_lists_found(question) == 2 && !seen->anchor && !seen->asked;
+    const bool may_be_rule = (seen->one_hole || (seen->stated == SIDE_HOLES && is_late) ||
+                              (seen->stated == SIDE_EITHER && seen->each && !is_task)) &&
+                             !walk->sentence.is_used && !token_is(walk->sentence.end - 1, ":");
     walk->sentence.is_unread |= seen->stray != NULL || seen->in_use != NULL || may_be_rule ||
                                 (seen->placing && !seen->anchor && !seen->asked);
 }

@@ -108,7 +108,7 @@ static Token *read_entry(Question *question, Token *at, Entry *entry) {
     return after + token_is(after, ")");
 }
 
-/* How the entries of a list are set apart. Some mixtures may be columns, or thousands. */
+/* How the entries of a list are set apart. Some mixtures may be columns, or counts. */
 typedef struct Gaps {
     size_t in_line, between_lines, blank_lines, commas, ands, tight;
     const Token *suspect;
@@ -130,25 +130,16 @@ static void note_gap(Question *question, Gaps *gaps, const Entry *last, const To
     gaps->in_line += !breaks;
     if ((number == from && !breaks && gaps->ands > 0) ||
         (gaps->blank_lines > 0 && gaps->blank_lines < gaps->between_lines))
-        question_doubt(question, number,
-                       problem("'%.20s' may be no part of the list before it", QUOTE(number)));
+        REFUSE(question, number, "'%.20s' may be no part of the list before it", QUOTE(number));
     if (gaps->between_lines > 0 && gaps->in_line > 0)
         question_doubt(
             question, number,
             "the sizes stand in rows and columns, and it is not clear which belong together");
     const bool by_comma = number == from + 1 && token_is(from, ",") && !number->spaced;
-    if (last->unit.length > 0 || breaks || !(by_comma || number == from))
-        return;
-    if (number->digits == 3 || number == from) {
+    if (last->unit.length == 0 && !breaks &&
+        ((by_comma && number->digits == 3) || number == from)) {
         gaps->suspect = last->number;
         gaps->tight++;
-    }
-    if (by_comma && number->digits == 3 &&
-        (last->number->digits < 3 || number->number.bytes < 100)) {
-        question->is_garbled = true;
-        question_doubt(question, last->number,
-                       problem("the comma in '%.20s,%.3s' may or may not mark thousands",
-                               QUOTE(last->number), number->text));
     }
 }
 
@@ -183,16 +174,15 @@ Token *sizes_read_list(Question *question, Token *at, List *list) {
             break;
         if (is_count(t) && t[2].kind != TOKEN_WORD &&
             !token_is(t + 2, "( :")) /* "3, 4 and 2 blocks." */
-            question_doubt(question, t, problem("'%.20s' may be a size or a count", QUOTE(t)));
+            REFUSE(question, t, "'%.20s' may be a size or a count", QUOTE(t));
         marker = goes_on ? t++ : NULL;
     }
-    /* "3 100K holes", "128,500 bytes" and "1 500, 2 300" */
+    /* "3 100K holes" and "1 500, 2 300" */
     const bool has_unit = list->count > 0 && list->at[list->count - 1].unit.length > 0;
     if (gaps.tight > 0 && (list->count == 2 ? has_unit
                                             : 2 * gaps.tight == list->count ||
                                                   (gaps.commas > 0 && gaps.suspect[1].spaced)))
-        question_doubt(question, gaps.suspect,
-                       problem("'%.20s' may be a size, a count or a part of the next number",
-                               QUOTE(gaps.suspect)));
+        REFUSE(question, gaps.suspect,
+               "'%.20s' may be a size, a count or a part of the next number", QUOTE(gaps.suspect));
     return end;
 }
