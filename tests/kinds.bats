@@ -19,10 +19,22 @@ load helper
     same "$(answer address best -e "$exercise") / $(answer left best -e "$exercise")" '0 8 16 / 3 1 0'
     run -0 "$DEMO" solve -e "$exercise"
     has "$(tr -d ' .' <<<"$output")" $'C16164|A=8|B=8|C=16|32|\nfreeB3|A=8|8|C=16|32|'
-    has "$output" $'Free lists: 8 at 8; 16 at 16; 32 at 32.\nInternal fragmentation at the end: 3 (A 3).'
+    has "$output" $'Free lists: 8 at 8; 16 at 16; 32 at 32.\nInternal fragmentation in each block: A 3.'
     says "$exercise" 'Splits 64 in two: 32 at 32 stays free.' --steps
     says "$exercise" 'The free 8 beside it, at 8, is not its buddy, so the two stay apart.' --steps
     says "$exercise; f A" 'Its buddy at 16 is free: they merge into 32.' --steps
+}
+
+@test "with a header, a buddy block has one address and one size: its power of two" {
+    exercise='buddy 1024; header 16; alloc A 128; alloc B 30; free A; alloc C 100; alloc D 500'
+    says "$exercise" 'C 100 384 30'
+    says "$exercise" 'Takes 128 at 384' --steps
+    says "$exercise" 'headers 32 internal fragmentation 30 free memory 832'
+    says "$exercise" 'it needs 1024, and only 832 is free in all. Free lists: 64 at 320; 256 at 0; 512 at 512.'
+}
+
+@test "to free a size is to free the oldest block that has it now" {
+    check the_oldest_of_a_size_is_freed
 }
 
 @test "a buddy system with many blocks still fits the screen's width" {

@@ -25,6 +25,10 @@ verdicts() {
     check added_sentences_are_quoted_or_refused
 }
 
+@test "no word that is harmless elsewhere can state an event" {
+    check events_are_quoted_or_refused
+}
+
 @test "a plain question is answered, with no sentence left unread" {
     verdicts same <<'END'
 3. Memory has 2 holes, of 40 KB and 90 KB. / Where do jobs of (a) 30 KB (b) 70 KB go? [5 marks] => holes 40KB 90KB; requests 30KB 70KB
@@ -54,10 +58,15 @@ H Place jobs of 4K and 9K, with no compaction. Can a further request of 5K be se
 H A 12K job, a 6K job and a 2K job are waiting. => holes 10K 50K 20K; requests 12K 6K 2K
 H Where do these requests go? / 1. 11K / 2. 2K => holes 10K 50K 20K; requests 11K 2K
 holes 10K 50K requests 21K 9K => holes 10K 50K; requests 21K 9K
+7(b) Given two memory partitions of 9K and 4K, where do processes of 2K and 3K go? => holes 9K 4K; requests 2K 3K
+12c) Memory has holes of 9K and 4K. Show them after all jobs are placed: jobs of 2K and 3K. => holes 9K 4K; requests 2K 3K
+With the free list from section 4 (9MB, 3MB), trace first fit for requests of 2 MB, then 8 MB. => holes 9MB 3MB; requests 2MB 8MB
+A memory of 32KB (32,768 bytes) has holes of 1400 and 650. Place processes of 300 and 800. => holes 1400 650; requests 300 800
+A memory of 262,144 bytes has holes of 1400 and 650. Place processes of 300 and 800. => holes 1400 650; requests 300 800
+H Place jobs of 4K and 9K. Which algorithm leaves the most memory after each step? => holes 10K 50K 20K; requests 4K 9K
 END
-    says "$(cat "$ROOT/tests/programs/question-in-tables.txt")" 'Read as: holes 100KB 500KB 200KB; requests Job1 212KB, Job2 90KB holes'
-    says 'With partitions of 9K and 2K, where do processes of 4K and 5K go?' \
-        "If your book puts only one job in each, write 'partitions'"
+    says "$(cat "$ROOT/tests/programs/question-in-tables.txt")" 'Read as: holes 100KB 500KB 200KB; requests Job1 212KB, Job2 90KB A placement'
+    says 'With partitions of 9K and 2K, where do processes of 4K and 5K go?' 'Type this instead: partitions 9K 2K; requests 4K 5K'
 }
 
 @test "a sentence that is not understood is quoted, and changes nothing" {
@@ -110,16 +119,19 @@ H The largest process that can be loaded is / 1. 10K / 2. 50K => '10' may be one
 H How much is left for other processes? / (a) 10K (b) 80K => '10' may be one of the answers
 Memory contains processes of 10K and 20K. The holes are 30K and 8K. => may be in memory already
 H Processes of 9K and 15K are in memory. => may be in memory already
-Take the sizes 5K, 9K and then place these: 2K, 3K. => start from them:   holes 5K 9K; requests 2K 3K
+We have 2K and 3K. Memory has holes of 10K, 50K and 20K. => If it means these lists, type:   holes 10K 50K 20K; requests 2K 3K
+H Place jobs of 262,144 bytes. => the comma in '262,144'
 partitions 10K 50K requests 21K 9K => a ';' or a line break is missing before 'requests'
 END
 }
 
-@test "frees, times and buddies are refused, with the sentence, the nearest form and the lists" {
+@test "frees, times and buddies are refused, with the sentence and the nearest form" {
     verdicts has <<'END'
 A buddy system has 64 KB, and jobs ask for 5 KB and 9 KB. => such as   buddy 1M; alloc A
 H Jobs need 2K and 3K. Then the first job exits. => 'exits' speaks of a free, in "Then the first job exits."
-H Jobs need 2K and 3K. / P1 ends => free A; alloc C 120K Check these lists, and start from them:   holes 10K 50K 20K; requests 2K 3K
+H Jobs need 2K and 3K. / P1 ends => such as   memory 1000K; alloc A 200K; alloc B 350K; free A
+H Jobs need 2K and 3K. Show the map after the 2K process leaves. => 'leaves' speaks of a free
+A is freed in this buddy system of 64 KB, and jobs ask for 5 KB. => such as   buddy 1M
 There are holes of 5K, 9K and jobs of 2K, 3K; free P1 => 'free' speaks of a free
 H Jobs need 2K and 3K, and each runs for a while. => 'runs' speaks of times
 END

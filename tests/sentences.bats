@@ -16,6 +16,8 @@ tell_case() { # COMMAND SCRIPT OTHER RESUMED
     else
         echo @csv && "$DEMO" solve --format csv -e "$2"
         [ -z "$3" ] || { echo @other && "$DEMO" solve --format csv -e "$3"; }
+        [[ $2 != holes*for* ]] || { echo @kind && "$DEMO" solve --format csv -e "partitions${2#holes}"; }
+        [[ $2 != partitions*for* ]] || { echo @kind && "$DEMO" solve --format csv -e "holes${2#partitions}"; }
         [ -z "$4" ] || { echo @resumed && "$DEMO" solve --format csv -s next -e "$4"; }
         echo @steps && "$DEMO" solve --steps -e "$2"
     fi
@@ -37,7 +39,7 @@ are_true() {
 }
 
 @test "of holes and partitions" {
-    are_true 'holes partitions' 40 'the largest hole,' 'least,' 'Read that way' 'a free ' 'at that moment' "With 'resume"
+    are_true 'holes partitions' 40 'the largest hole,' 'least,' 'the waits differ' 'large enough' 'a free ' 'at that moment' "With 'resume"
 }
 
 @test "of maps, orders, headers and compaction" {

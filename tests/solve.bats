@@ -10,9 +10,20 @@ FIVE='holes 100K 500K 200K 300K 600K; requests 212K 417K 112K 426K'
     [ "$(widest <<<"$output")" -le 80 ]
     has "$output" 'P1 212K  4: 300K -> 88K   5: 600K -> 388K  2: 500K -> 288K  2: 500K -> 288K'
     has "$output" 'P4 426K  5: 600K -> 174K  must wait        must wait        must wait'
-    has "$output" 'next   100K 288K 200K 300K  71K     959K     300K'
+    has "$output" 'next    100K 288K 200K 300K  71K  741K    959K    659K'
     says "$FIVE" 'Only best fit places every request. P4 must wait under worst, first and next'
     says "$FIVE" '959K is free, but no hole is above 300K (external fragmentation)'
+}
+
+@test "five requests in six holes leave room for the prompt, also as a pasted question" {
+    lists='300 KB, 600 KB, 350 KB, 200 KB, 750 KB and 125 KB%s115 KB, 500 KB, 358 KB, 200 KB and 375 KB'
+    for form in 'holes |; requests |' 'partitions |; requests |' 'Given six memory partitions of |, where do processes of | go?'; do
+        IFS='|' read -r before between after <<<"$form"
+        "$DEMO" solve -e "$before${lists/\%s/$between}$after" >answer
+        [ "$(wc -l <answer)" -le 23 ]
+        [ "$(widest <answer)" -le 80 ]
+        same "$(grep -c '^at the' answer)" 1
+    done
 }
 
 @test "CSV has the promised columns, in bytes, and names stay text" {
@@ -36,10 +47,10 @@ END
 
 @test "each sentence of the conclusion is true of the strategies that it names" {
     exercise='holes 300 600 350 200 750 125; requests 115 500 358 200 375'
-    says "$exercise" 'under worst fit: 1152 is free, but no hole is above 300 '
-    says "$exercise" 'under next fit: 1152 is free, but no hole is above 350 '
+    says "$exercise" 'under worst and next fit: 1152 is free, but no hole is large enough '
+    says "$exercise" '1152 is free, but no hole is above 350 ' -snext
     says 'memory 16; a A 5; a A 2' 'places each request that is tried. A asks for 2 when it already has a block'
-    says 'partitions 10 10; requests 5 5 5' "write 'holes' instead. Read that way, every strategy places every request"
+    says 'partitions 10 10; requests 5 5 5' 'the waits differ. Type this instead: holes 10 10; requests 5 5 5'
     says 'partitions 10 20; requests 5 5 5' 'must wait: every partition is taken free: nothing' --steps
     says 'map A 10, B 10, C 10, free 5, D 5, free 20; last C; f B; f C; P1 3' 'the rover lies inside this merged hole' --steps
 }
@@ -63,7 +74,7 @@ END
 }
 
 @test "the figures that books ask for have their names" {
-    says 'partitions 100 500 200 300 600 KB; requests 212 417 112 426 KB' 'memory in use 1167K 741K 741K 741K internal fragmentation 433K 659K 559K 559K free memory 100K 300K 400K 400K unused in all (internal + free) 533K 959K 959K 959K Only'
+    says 'partitions 100 500 200 300 600 KB; requests 212 417 112 426 KB' 'memory internal free unused end 1 2 3 4 5 in use fragmentation memory in all best - 83K 88K 88K 174K 1167K 433K 100K 533K'
     says 'memory 1000; header 4; align 8; requests 3 11 20 21' 'Blocks placed, header included: P1 8, P2 16, P3 24, P4 32.'
     says 'map A 10, free 5, B 20, free 5, C 1; compact' 'Moved by compact: 21.'
     says 'map A 10, used 20, B 20, used 10, free 40; order lifo; f A; f B' 'Free list, front first: 20 at 30, 10 at 0, 40 at 60.'
@@ -101,7 +112,7 @@ END
     exercise='partitions 100 600 300; a A 120; a B 50; a C 60; a D 10; f A; a D 550'
     same "$(answer hole first -e "$exercise")" '2 1 3 - 2'
     same "$(answer left first -e "$exercise")" '480 50 240 - 50'
-    says "$exercise" 'first 50 50 240 340 0'
+    says "$exercise" 'first 50 50 240 660 340 0 340'
 }
 
 @test "a map has addresses, a base and a place where next fit starts" {

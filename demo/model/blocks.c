@@ -78,6 +78,7 @@ Totals blocks_totals(const Blocks *blocks) {
     Totals totals = {0};
     EACH_BLOCK(block, blocks) {
         totals.waste += block->waste;
+        totals.holes += block->is_free;
         totals.used += block->is_free ? 0 : block->size - block->waste;
         totals.free += block->is_free ? block->size : 0;
         if (block->is_free && block->size > totals.largest_hole)

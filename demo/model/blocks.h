@@ -43,6 +43,7 @@ bool blocks_same(const Blocks *a, const Blocks *b);
 typedef struct Totals {
     uint64_t free, largest_hole, waste;
     uint64_t used; /* as it was asked for */
+    size_t holes;
 } Totals;
 
 Totals blocks_totals(const Blocks *blocks);

@@ -43,6 +43,15 @@ uint64_t layout_end(const Layout *layout, const Block *block) {
     return block->offset + layout_span(layout, block);
 }
 
+Totals layout_totals(const Layout *layout, const Blocks *blocks) {
+    Totals totals = blocks_totals(blocks);
+    if (layout->start == START_BUDDY && totals.holes > 0) {
+        totals.free += totals.holes * layout->header;
+        totals.largest_hole += layout->header;
+    }
+    return totals;
+}
+
 Step plan_step(const Plan *plan, size_t position) {
     Step step = plan->workload.steps[position];
     step.size = step.size * plan->grain + step.hundredths;

@@ -71,4 +71,7 @@ uint64_t layout_need(const Layout *layout,
 uint64_t layout_span(const Layout *layout, const Block *block); /* with its header */
 uint64_t layout_end(const Layout *layout, const Block *block);
 
+/* As blocks_totals, but a hole of a buddy system counts whole, with its header. */
+Totals layout_totals(const Layout *layout, const Blocks *blocks);
+
 #endif

@@ -63,8 +63,7 @@ void runs_free(Runs *runs) {
         free(run->before.dump);
     }
     free(runs->at);
-    if (runs->other != NULL)
-        runs_free(runs->other);
-    if (runs->resumed != NULL)
-        runs_free(runs->resumed);
+    for (Reading reading = OTHER_KIND; reading < READINGS; reading++)
+        if (runs->others[reading] != NULL)
+            runs_free(runs->others[reading]);
 }

@@ -67,6 +67,14 @@ typedef struct Run {
     void *source;
 } Run;
 
+/* Books differ on three rules, so an exercise may have other readings. */
+typedef enum Reading {
+    OTHER_KIND,  /* partitions for holes, or holes for partitions */
+    OTHER_QUEUE, /* the other rule on whether a waiting job holds up the rest */
+    OTHER_ROVER, /* next fit alone, with the other rule on where it goes on */
+    READINGS
+} Reading;
+
 typedef struct Runs Runs;
 struct Runs {
     const Plan *plan;
@@ -74,8 +82,7 @@ struct Runs {
     Run *at;
     size_t count;
     bool (*next)(Runs *runs, Run *run);
-    Runs *other;   /* if books read this exercise in two ways: the runs of the other way */
-    Runs *resumed; /* next fit alone, under the other rule of where it goes on; or NULL */
+    Runs *others[READINGS]; /* NULL where a reading does not apply */
 };
 
 #define EACH_RUN(run, runs) /* NOLINTNEXTLINE(bugprone-macro-parentheses) */                       \

@@ -24,6 +24,8 @@ void workload_free(Workload *workload) {
     free(workload->steps);
     free(workload->regions);
     names_free(&workload->names);
+    map_free(&workload->asked);
+    buffer_free(&workload->comment);
     buffer_free(&workload->warnings);
     buffer_free(&workload->notes);
     free(workload->times[ARRIVAL]);
@@ -88,6 +90,7 @@ Problem workload_add(Workload *workload, Op op, const char *name, uint64_t size,
     if ((error = check_step(workload, step, name)) != NULL)
         return error;
     note_state(workload, step);
+    workload->was_question = false;
     workload->has_numbered_names |= op_is_request(op) && name[strspn(name, "0123456789")] == '\0';
     workload->steps = reserve(workload->steps, &workload->step_capacity, *count + 1, sizeof step);
     workload->steps[(*count)++] = step;
@@ -134,22 +137,29 @@ Problem workload_add_request(Workload *workload, Op op, const char *name, Size s
     return error;
 }
 
+static uint64_t asking_key(uint32_t name, uint64_t bytes, uint8_t hundredths) {
+    return mix(mix(bytes) + hundredths) + name;
+}
+
+/* A size is noted twice: for its name, and under NULL_NAME for any name. */
+static void note_asked(Map *asked, uint32_t name, uint64_t bytes, uint8_t hundredths) {
+    *map_at(asked, asking_key(name, bytes, hundredths)) = true;
+    *map_at(asked, asking_key(NULL_NAME, bytes, hundredths)) = true;
+}
+
 bool workload_has_asked(Workload *workload, const char *name, Size size) {
-    const uint32_t wanted = name != NULL ? names_intern(&workload->names, name) : NULL_NAME;
-    for (size_t i = workload->so_far.steps; i-- > 0;) {
-        const Step step = workload->steps[i];
-        if (op_is_request(step.op) && step.size == size.bytes &&
-            step.hundredths == size.hundredths && (name == NULL || step.name == wanted))
-            return true;
-    }
-    for (size_t i = 0; i < workload->so_far.regions; i++) {
+    for (size_t i = 0; workload->asked_steps == 0 && i < workload->so_far.regions; i++) {
         const Region region = workload->regions[i];
-        if (region.name != NULL_NAME && *state_of(workload, region.name) != SCENERY &&
-            region.size == size.bytes && region.hundredths == size.hundredths &&
-            (name == NULL || region.name == wanted))
-            return true;
+        if (region.name != NULL_NAME && *state_of(workload, region.name) != SCENERY)
+            note_asked(&workload->asked, region.name, region.size, region.hundredths);
     }
-    return false;
+    while (workload->asked_steps < workload->so_far.steps) {
+        const Step step = workload->steps[workload->asked_steps++];
+        if (op_is_request(step.op))
+            note_asked(&workload->asked, step.name, step.size, step.hundredths);
+    }
+    const uint32_t wanted = name != NULL ? names_intern(&workload->names, name) : NULL_NAME;
+    return map_get(&workload->asked, asking_key(wanted, size.bytes, size.hundredths)) != 0;
 }
 
 uint32_t workload_gap_name(Workload *workload) {
@@ -169,6 +179,7 @@ Problem workload_add_free_of_size(Workload *workload, Size size) {
     const Problem error = workload_add(workload, OP_FREE_SIZE, "-1", size.bytes, OWN_STRATEGY);
     if (error == NULL)
         workload->steps[workload->so_far.steps - 1].hundredths = size.hundredths;
+    workload->frees_by_size = true;
     workload_note(workload, "To free a size is to free the oldest live block of that size.");
     return error;
 }
@@ -210,6 +221,11 @@ static void forget_states(Workload *workload) {
 
 void workload_rewind(Workload *workload, Checkpoint earlier) {
     workload->so_far = earlier;
+    workload->was_question = false;
+    workload->may_be_partitions &= earlier.regions > 0;
+    map_free(&workload->asked);
+    workload->asked = (Map){0};
+    workload->asked_steps = 0;
     if (workload->notes.length > 0)
         workload->notes.text[workload->notes.length = earlier.note_bytes] = '\0';
     forget_states(workload);

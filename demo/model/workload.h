@@ -103,6 +103,8 @@ typedef struct Workload {
     Time *times[TIME_KINDS];
     size_t step_capacity, region_capacity, time_capacity[TIME_KINDS];
     Names names;
+    Map asked;          /* for workload_has_asked: the sizes of the map and of the first steps */
+    size_t asked_steps; /* so many steps are in it */
 
     /* If not 0, each strategy has steps of its own: that many equal parts of `steps` have begun. */
     uint32_t parts;
@@ -110,12 +112,14 @@ typedef struct Workload {
     bool is_exercise;        /* it is read for `solve` */
     bool is_typed;           /* at a terminal */
     bool is_in_page;         /* typed in the page, which has no flags and no commands */
-    bool was_question;       /* it was read from English, so no statement can follow */
+    bool was_question;       /* all of it was read from English */
     bool grows;              /* from 4096 bytes, unless something sizes the heap */
     bool frees_null;         /* by a number that was never allocated */
+    bool frees_by_size;      /* as in "release 10" */
     bool with_tenths;        /* its summary shows each tenth of the run */
     bool has_numbered_names; /* so that in "free 15", 15 is no size */
     bool may_be_partitions;  /* its holes are a question's "partitions" */
+    Buffer comment;          /* the text's first one */
     Buffer notes;            /* lines for the answer, on how the text was read */
     Problem warning;         /* about the last statement */
     Buffer warnings;         /* a line for each, with its place */

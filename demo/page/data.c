@@ -61,11 +61,11 @@ static void print_dump(const Run *run) {
 }
 
 static void print_job(const Plan *plan, const Frame *frame) {
-    printf(",\"job\":{\"arrives\":%s,\"loaded\":%s,\"ends\":%s,\"offset\":%" PRIu64
+    printf(",\"job\":{\"arrives\":%s,\"loaded\":%s,\"starts\":%s,\"ends\":%s,\"offset\":%" PRIu64
            ",\"span\":%" PRIu64,
            terms_time(frame->times.arrives).text, terms_time(frame->times.loaded).text,
-           terms_time(frame->times.ends).text, frame->block.offset,
-           plan->layout.header + frame->block.size);
+           terms_time(frame->times.starts).text, terms_time(frame->times.ends).text,
+           frame->block.offset, plan->layout.header + frame->block.size);
     quote_member("name", terms_name(plan, frame->step.name));
     if (plan->kind.addressed)
         quote_member("at", terms_address(plan, &frame->block).text);

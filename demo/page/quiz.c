@@ -4,12 +4,14 @@
  *    request      what is asked, in words
  *    facts        what else the student must know, a line for each
  *    blocks       the memory before, marked by what each hole is to the request
+ *    named        the request names its strategy
  *    waits        no hole is the answer
  *    rule, tie    for a wrong choice
  *    why          the working, which tells nothing that a later question asks */
 #include "../show/answer/parts.h"
 #include "../show/explain.h"
 #include "../show/quote.h"
+#include "../show/rule.h"
 #include "parts.h"
 #include "strip.h"
 
@@ -17,10 +19,8 @@
 
 /* Without times, one hole leaves nothing to choose. With them, the job may have to wait. */
 static bool has_choice(const Plan *plan, const Blocks *before) {
-    size_t holes = 0;
-    EACH_BLOCK(block, before)
-        holes += block->is_free;
-    return holes >= (plan->kind.timed ? 1 : 2) && before->count <= STRIP_MOST_BLOCKS;
+    return blocks_totals(before).holes >= (plan->kind.timed ? 1 : 2) &&
+           before->count <= STRIP_MOST_BLOCKS;
 }
 
 static Buffer facts_of(const Plan *plan, const Run *run, const Try *try) {
@@ -56,7 +56,7 @@ static Words request_of(const Plan *plan, const Frame *frame, const Try *try) {
 
 static Buffer working_of(const Plan *plan, const Run *run, const Try *try) {
     if (!plan->kind.timed || try->is_loaded)
-        return explain_fully(plan, run);
+        return plan->kind.timed ? explain_load(plan, run) : explain_fully(plan, run);
     Buffer text = {0};
     buffer_add(&text, "%s", explain_wait(plan, run, try).text);
     return text;
@@ -67,12 +67,14 @@ static void print_question(const Plan *plan, const Run *run, const Try *try) {
     const Strategy strategy = frame_strategy(frame, run->strategy);
     printf("{\"when\":\"%020" PRIu64 " %010" PRIu32 " %020" PRIu64 " %010" PRIu32 "\"", try->time,
            try->round, frame->times.arrives, frame->number);
-    printf(",\"waits\":%d,\"blocks\":", !try->is_loaded);
+    printf(",\"named\":%d,\"waits\":%d,\"blocks\":", frame->step.strategy != OWN_STRATEGY,
+           !try->is_loaded);
     strip_print_found(plan, run, try);
     quote_member("request", request_of(plan, frame, try).text);
     quote_buffer("facts", facts_of(plan, run, try));
-    quote_member("rule", try->is_loaded ? explain_rule(plan, strategy).text : explain_queue(plan));
-    quote_member("tie", explain_tie(plan));
+    quote_member("rule",
+                 try->is_loaded ? rule_of_strategy(plan, strategy).text : rule_of_queue(plan));
+    quote_member("tie", rule_of_ties(plan));
     quote_buffer("why", working_of(plan, run, try));
     putchar('}');
 }

@@ -1,7 +1,8 @@
 /* A block has these keys. Sizes and addresses are text, in the reader's unit.
  *
  *    span, unused    its bytes, header included; those of them that are wasted, or free in a crowd
- *    size, at        `at` is missing if the memory has no addresses
+ *    size            without its waste; but a buddy block's is its power of two
+ *    at              missing if the memory has no addresses
  *    name, waste     a hole has no name
  *    hole            the number of the hole or partition that it lies in
  *    rank            a hole's place in the free list, from 1, unless that is in address order
@@ -67,7 +68,9 @@ static void print_details(const Plan *plan, const Frame *frame, const Block *blo
         printf(",\"unused\":%" PRIu64, block->waste);
         quote_member("waste", terms_size(plan, block->waste).text);
     }
-    quote_member("size", terms_size(plan, block->size - (block->is_free ? 0 : block->waste)).text);
+    quote_member("size", block->is_free || plan->kind.buddies
+                             ? terms_block_size(plan, block).text
+                             : terms_size(plan, block->size - block->waste).text);
     if (!plan_on_paper(plan))
         return;
     if (block->hole > 0)
@@ -99,7 +102,9 @@ static void print_blocks(const Plan *plan, const Run *run, const Blocks *blocks,
         const uint64_t span = layout_end(&plan->layout, next - 1) - block->offset;
         printf("%s{\"span\":%" PRIu64, block > blocks->at ? "," : "[", span);
         if (plan->kind.addressed)
-            quote_member("at", terms_address(plan, block).text);
+            quote_member(
+                "at",
+                terms_as_dumped(plan, &run->frame, block->offset, terms_address(plan, block)).text);
         if (rover >= block->offset && (rover - block->offset < span || next == end))
             printf(",\"rover\":%.3f", (double)(rover - block->offset) / (double)span);
         if (next > block + 1)

@@ -43,7 +43,7 @@ static void print_placements(const Answer *answer) {
     if (answer->plan->kind.buddies)
         print_table("", buddies_rows(answer), BUDDY_FIGURES, ",\"start\":1,\"drawn\":1");
     else
-        print_grid(placements_key(answer->plan), placements_steps(answer), ",\"start\":0");
+        print_grid(placements_key(answer->plan).text, placements_steps(answer), ",\"start\":0");
 }
 
 void tables_print_answer(const Answer *answer, bool with_steps) {
@@ -57,14 +57,11 @@ void tables_print_answer(const Answer *answer, bool with_steps) {
         print_placements(answer);
         putchar(',');
     }
-    if (!with_steps || !plan->kind.buddies) {
-        if (plan->kind.numbered)
-            print_grid("", remains_grid(answer), "");
-        else
-            print_ends(answer);
+    if (!plan->kind.numbered && !(with_steps && plan->kind.buddies)) {
+        print_ends(answer);
         putchar(',');
     }
-    print_grid("", figures_grid(answer), "");
+    print_grid("", ending_grid(answer), "");
 }
 
 void tables_print_heap(const Runs *runs) {

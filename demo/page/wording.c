@@ -1,7 +1,7 @@
 /* The problem as a book would set it, and every rule that its answer depends on. */
 #include "../show/answer/parts.h"
-#include "../show/explain.h"
 #include "../show/quote.h"
+#include "../show/rule.h"
 #include "parts.h"
 
 #include <inttypes.h>
@@ -107,17 +107,14 @@ static void add_choice_rules(Buffer *text, const Runs *runs) {
     const Plan *plan = runs->plan;
     for (Strategy strategy = FIT_BEST; strategy <= FIT_NEXT; strategy++)
         if (uses(runs, strategy))
-            buffer_add(text, "%s\n", explain_rule(plan, strategy).text);
+            buffer_add(text, "%s\n", rule_of_strategy(plan, strategy).text);
     if (uses(runs, FIT_NEXT))
-        buffer_add(text, "The rover is where the last %s ends.%s\n",
-                   plan->kind.partitions        ? "partition used"
-                   : plan->layout.resumes_after ? "hole used"
-                                                : "block placed",
+        buffer_add(text, "%s%s\n", rule_of_rover(plan).text,
                    plan->kind.partitions ? ""
                                          : " If that is inside a hole, this hole comes first.");
     if (plan->layout.order != ORDER_ADDRESS)
         buffer_add(text, "%s.\n", orders[plan->layout.order]);
-    buffer_add(text, "%s\n", explain_tie(plan));
+    buffer_add(text, "%s\n", rule_of_ties(plan));
 }
 
 static void add_block_rules(Buffer *text, const Plan *plan) {
@@ -126,16 +123,16 @@ static void add_block_rules(Buffer *text, const Plan *plan) {
         buffer_add(text, "A block is halved for as long as the request fits in its lower half. "
                          "A freed block merges with its buddy, if that is free.\n");
     else if (plan->kind.partitions)
-        buffer_add(text, "A partition takes one job, and the rest of it is wasted.\n");
+        buffer_add(text, "%s The rest of it is wasted.\n", rule_of_partitions());
     else
         buffer_add(text, "A request takes the front of its hole, and the rest stays free. %s\n",
                    layout->merge == CHOICE_NO ? "Holes do not merge."
                    : plan->kind.numbered ? "A freed block merges only inside its numbered hole."
                                          : "A freed block merges with the holes beside it.");
     if (layout->header > 0)
-        buffer_add(text,
-                   "Each block and hole has a header of %s, besides the size that is shown.\n",
-                   terms_size(plan, layout->header).text);
+        buffer_add(text, "Each block and hole has a header of %s, %s the size that is shown.\n",
+                   terms_size(plan, layout->header).text,
+                   plan->kind.buddies ? "which is part of" : "besides");
     if (layout->align > 1)
         buffer_add(text, "A block%s is rounded up to a multiple of %s.\n",
                    layout->header > 0 ? ", with its header," : "",
@@ -156,17 +153,34 @@ static void add_step_rules(Buffer *text, const Plan *plan) {
     if (plan->kind.timed)
         buffer_add(text,
                    "At each moment, the jobs that end leave first. Then the others are tried, in "
-                   "the order in which they arrived. %s\n",
-                   explain_queue(plan));
+                   "the order in which they arrived. %s\nA job that is larger than any %s at the "
+                   "start fails at once, and holds up nobody.\n",
+                   rule_of_queue(plan), plan->kind.hole);
     else if (plan_on_paper(plan))
         buffer_add(text, "A request that finds no room is tried again only if it asks again.\n");
     if (plan->layout.cpus > 0)
-        buffer_add(text, "Loaded jobs run in the order of loading, %" PRIu64 " at a time.\n",
-                   plan->layout.cpus);
+        buffer_add(text, "%s\n", rule_of_processors(plan).text);
+}
+
+/* "A buddy system: Exam 2", where the second part is the text's first comment. */
+static const char *heading_of(const Plan *plan) {
+    const Kind *kind = &plan->kind;
+    const Buffer *comment = &plan->workload.comment;
+    const bool has_comment = comment->length > 0 && !plan->workload.was_question;
+    return problem("%s%s%s%.120s",
+                   kind->buddies                       ? "A buddy system"
+                   : kind->partitions                  ? "Fixed partitions"
+                   : kind->numbered                    ? "Holes"
+                   : plan->workload.so_far.regions > 0 ? "A map of memory"
+                                                       : "An empty memory",
+                   kind->timed ? ", with times" : "", has_comment ? ": " : "",
+                   has_comment ? comment->text : "");
 }
 
 void wording_print(const Runs *runs, bool with_steps) {
     const Plan *plan = runs->plan;
+    if (plan_on_paper(plan))
+        quote_member("heading", heading_of(plan));
     Buffer problem = plan_on_paper(plan) ? given_notes(plan) : (Buffer){0};
     add_memory(&problem, plan);
     if (with_steps && plan_on_paper(plan))

@@ -22,6 +22,7 @@ void memory_free(Memory *memory) {
     blocks_free(&memory->holes);
     blocks_free(&memory->used);
     free(memory->slots);
+    ages_free(&memory->ages);
 }
 
 Block *memory_block(const Memory *memory, uint32_t name) {
@@ -31,6 +32,23 @@ Block *memory_block(const Memory *memory, uint32_t name) {
 void memory_add_block(Memory *memory, Block block) {
     blocks_add(&memory->used, block);
     memory->slots[block.name] = (uint32_t)memory->used.count;
+    memory_note_size(memory, &block);
+}
+
+void memory_note_size(Memory *memory, const Block *block) {
+    const Workload *workload = &memory->plan->workload;
+    if (workload->frees_by_size && workload_can_free(workload, block->name))
+        ages_add(&memory->ages, block);
+}
+
+const Block *memory_oldest(Memory *memory, uint64_t size) {
+    for (const Age *age; (age = ages_oldest(&memory->ages, size)) != NULL;) {
+        const Block *block = memory_block(memory, age->name);
+        if (block != NULL && block->born == age->born && block->size - block->waste == size)
+            return block;
+        ages_drop_oldest(&memory->ages, size);
+    }
+    return NULL;
 }
 
 void memory_remove_block(Memory *memory, uint32_t name) {

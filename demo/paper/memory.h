@@ -3,6 +3,7 @@
 #define MEMORY_H
 
 #include "../model/plan.h"
+#include "ages.h"
 
 typedef struct Memory {
     const Plan *plan;
@@ -11,6 +12,7 @@ typedef struct Memory {
     Blocks used;     /* in no order */
     uint32_t *slots; /* by name: 1 + the block's position in `used`, or 0 */
     uint64_t size, rover;
+    Ages ages; /* kept only if a step frees by size */
 } Memory;
 
 void memory_create(Memory *memory, const Plan *plan);
@@ -20,6 +22,11 @@ void memory_free(Memory *memory);
 Block *memory_block(const Memory *memory, uint32_t name);
 void memory_add_block(Memory *memory, Block block);
 void memory_remove_block(Memory *memory, uint32_t name);
+
+/* The oldest block that was asked for with this size; or NULL. For this to work, the memory must
+ * be told of each block that is resized in its place. */
+const Block *memory_oldest(Memory *memory, uint64_t size);
+void memory_note_size(Memory *memory, const Block *block);
 
 /* The hole from `offset` up to `end`, and the same put into the free list. */
 Block memory_hole(const Memory *memory, uint64_t offset, uint64_t end);

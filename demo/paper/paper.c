@@ -75,40 +75,41 @@ void paper_start(Runs *runs, const Plan *plan, Detail detail) {
         Sheet *sheet = run->source = allocate_zeroed(1, sizeof(Sheet));
         memory_create(&sheet->memory, plan);
         if (plan->jobs != NULL)
-            sheet->stories = timeline_work(plan, run->strategy, detail.level == LEVEL_BLOCKS);
+            sheet->stories = timeline_work(plan, run->strategy, detail);
     }
 }
 
-static void start_resumed(Readings *readings, const Plan *plan) {
-    Plan *resumed = &readings->resumed_plan;
-    EACH_RUN(run, &readings->runs) {
-        if (run->strategy != FIT_NEXT || plan->kind.partitions)
-            continue;
-        *resumed = *plan;
-        resumed->layout.resumes_after = !plan->layout.resumes_after;
-        resumed->strategies[0] = FIT_NEXT;
-        resumed->strategy_count = 1;
-        paper_start(&readings->resumed, resumed, (Detail){.level = LEVEL_FRAMES, .snapshots = 1});
-        readings->runs.resumed = &readings->resumed;
+/* Changes a copy of the plan to that reading. Returns false if the reading does not apply. */
+static bool read_otherwise(Plan *plan, const Runs *runs, Reading reading) {
+    Layout *layout = &plan->layout;
+    bool has_next = false;
+    EACH_RUN(run, runs)
+        has_next |= run->strategy == FIT_NEXT;
+    const Kind kind = plan->kind;
+    switch (reading) {
+    case OTHER_ROVER:
+        layout->resumes_after = !layout->resumes_after;
+        plan->strategies[0] = FIT_NEXT;
+        plan->strategy_count = 1;
+        return has_next && !kind.partitions;
+    case OTHER_QUEUE:
+        layout->strict = !layout->strict;
+        return kind.timed;
+    default:
+        layout->start = kind.partitions ? START_HOLES : START_PARTITIONS;
+        plan->kind = plan_kind(plan);
+        return kind.partitions || plan->workload.may_be_partitions || (kind.numbered && kind.timed);
     }
 }
 
 void paper_start_readings(Readings *readings, const Plan *plan, Detail detail) {
     paper_start(&readings->runs, plan, detail);
-    if (detail.snapshots == 0)
-        return;
-    start_resumed(readings, plan);
-    Plan *other = &readings->other_plan;
-    *other = *plan;
-    if (plan->jobs != NULL)
-        other->layout.strict = !plan->layout.strict;
-    else if (plan->layout.start == START_PARTITIONS)
-        other->layout.start = START_HOLES;
-    else if (plan->workload.may_be_partitions)
-        other->layout.start = START_PARTITIONS;
-    else
-        return;
-    other->kind = plan_kind(other);
-    paper_start(&readings->other, other, (Detail){.level = LEVEL_FRAMES, .snapshots = 1});
-    readings->runs.other = &readings->other;
+    for (Reading reading = OTHER_KIND; reading < READINGS && detail.snapshots > 0; reading++) {
+        readings->plans[reading] = *plan;
+        if (!read_otherwise(&readings->plans[reading], &readings->runs, reading))
+            continue;
+        readings->runs.others[reading] = &readings->others[reading];
+        paper_start(&readings->others[reading], &readings->plans[reading],
+                    (Detail){.level = LEVEL_FRAMES, .snapshots = 1});
+    }
 }

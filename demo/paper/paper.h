@@ -9,8 +9,8 @@ void paper_start(Runs *runs, const Plan *plan, Detail detail);
 
 /* The runs of the plan, and those of its other readings if it has any. */
 typedef struct Readings {
-    Runs runs, other, resumed;
-    Plan other_plan, resumed_plan; /* borrow the plan's arrays */
+    Runs runs, others[READINGS];
+    Plan plans[READINGS]; /* these borrow the plan's arrays */
 } Readings;
 
 void paper_start_readings(Readings *readings, const Plan *plan, Detail detail);

@@ -9,6 +9,7 @@ void step_fail(const Memory *memory, Frame *frame) {
     frame_survey(frame, &memory->holes);
     const uint64_t room = frame->reason.totals.free + memory->holes.count * layout->header +
                           (layout->max_size - memory->size);
+    frame->reason.totals = layout_totals(layout, &memory->holes);
     frame->result = RESULT_FAILED;
     frame->failure = size > layout->max_size - layout->header ? FAILURE_TOO_LARGE
                      : room >= layout->header + size          ? FAILURE_FRAGMENTED
@@ -29,6 +30,7 @@ static void request(Memory *memory, Frame *frame, Strategy strategy) {
     if (old != NULL && place_resize(memory, frame, old)) {
         frame->result = RESULT_STAYED;
         frame->block = *old;
+        memory_note_size(memory, old);
     } else if (has_buddies(memory) ? buddy_request(memory, frame)
                                    : place_request(memory, frame, strategy)) {
         frame->result = RESULT_PLACED;
@@ -43,20 +45,9 @@ static void request(Memory *memory, Frame *frame, Strategy strategy) {
     frame->moved = old != NULL && frame->result != RESULT_STAYED;
 }
 
-static const Block *oldest_of_size(const Memory *memory, uint64_t size) {
-    const Block *oldest = NULL;
-    EACH_BLOCK(block, &memory->used)
-        if (block->size - block->waste == size &&
-            workload_can_free(&memory->plan->workload, block->name) &&
-            (oldest == NULL || block->born < oldest->born ||
-             (block->born == oldest->born && block->offset < oldest->offset)))
-            oldest = block;
-    return oldest;
-}
-
 void step_work(Memory *memory, Frame *frame, Strategy strategy) {
     const Step step = frame->step;
-    const Block *old = step.op == OP_FREE_SIZE ? oldest_of_size(memory, step.size)
+    const Block *old = step.op == OP_FREE_SIZE ? memory_oldest(memory, step.size)
                                                : memory_block(memory, step.name);
     frame->reason.rover = memory->rover;
     if (step.op == OP_COMPACT) {

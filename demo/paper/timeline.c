@@ -1,30 +1,28 @@
 #include "timeline.h"
 
+#include "minima.h"
 #include "step.h"
 
 #include <stdlib.h>
 
-#define NEVER UINT64_MAX
+#define NEVER ABSENT
 
-typedef struct Line {
-    Story **jobs;
-    size_t first, end;
-} Line;
-
+/* A job's place in `arrivals` is also its place in the queue. Its place in `loads` is its turn to
+ * start. */
 typedef struct Timeline {
     const Plan *plan;
     Strategy strategy;
-    bool with_blocks;
+    Detail detail;
     Memory memory;
     uint64_t now, largest_at_start;
     uint32_t round;
-    Blocks ended; /* in this round */
-    Line coming, waiting, loaded, running;
+    Blocks ended;              /* in this round */
+    Story **arrivals, **loads; /* the jobs, in each of these orders */
+    size_t count, arrived, loaded, started, running;
+    size_t untold;  /* no job before this one in `arrivals` needs another failed try noted */
+    Minima needs;   /* of each job that waits, by its place in `arrivals` */
+    Minima endings; /* of each job that runs, by its place in `loads` */
 } Timeline;
-
-static void join(Line *line, Story *job) {
-    line->jobs[line->end++] = job;
-}
 
 static int by_arrival(const void *a, const void *b) {
     const Frame *first = &(*(Story *const *)a)->frame;
@@ -34,8 +32,8 @@ static int by_arrival(const void *a, const void *b) {
     return first->number < second->number ? -1 : 1;
 }
 
-static void list_blocks(const Timeline *timeline, Blocks *blocks) {
-    if (timeline->with_blocks)
+static void list_blocks(const Timeline *timeline, const Story *job, Blocks *blocks) {
+    if (detail_wants_blocks(timeline->detail, timeline->plan, &job->frame))
         memory_list(&timeline->memory, blocks);
 }
 
@@ -43,138 +41,152 @@ static void refuse(Timeline *timeline, Story *job, Failure why) {
     step_fail(&timeline->memory, &job->frame);
     job->frame.failure = why;
     job->frame.rover = timeline->memory.rover;
-    list_blocks(timeline, &job->before);
-    list_blocks(timeline, &job->after);
+    list_blocks(timeline, job, &job->before);
+    list_blocks(timeline, job, &job->after);
 }
 
 static void let_leave(Timeline *timeline) {
-    Line *running = &timeline->running;
-    size_t kept = 0;
     timeline->ended.count = 0;
-    for (size_t i = 0; i < running->end; i++) {
-        const Frame *job = &running->jobs[i]->frame;
-        Frame leaving = {.step = {.op = OP_FREE, .name = job->step.name}};
-        if (job->times.ends == timeline->now) {
-            step_work(&timeline->memory, &leaving, timeline->strategy);
-            blocks_add(&timeline->ended, leaving.block);
-        } else {
-            running->jobs[kept++] = running->jobs[i];
-        }
+    for (size_t i; (i = minima_first(&timeline->endings, timeline->now)) != NOWHERE;) {
+        Frame leaving = {.step = {.op = OP_FREE, .name = timeline->loads[i]->frame.step.name}};
+        step_work(&timeline->memory, &leaving, timeline->strategy);
+        blocks_add(&timeline->ended, leaving.block);
+        minima_set(&timeline->endings, i, ABSENT);
+        timeline->running--;
     }
-    running->end = kept;
+}
+
+static uint64_t next_arrival(const Timeline *timeline) {
+    return timeline->arrived < timeline->count
+               ? timeline->arrivals[timeline->arrived]->frame.times.arrives
+               : NEVER;
 }
 
 static void let_arrive(Timeline *timeline) {
-    Line *coming = &timeline->coming;
-    while (coming->first < coming->end &&
-           coming->jobs[coming->first]->frame.times.arrives == timeline->now) {
-        Story *job = coming->jobs[coming->first++];
-        if (layout_payload(&timeline->plan->layout, job->frame.step.size) >
-            timeline->largest_at_start)
+    for (; next_arrival(timeline) == timeline->now; timeline->arrived++) {
+        Story *job = timeline->arrivals[timeline->arrived];
+        const uint64_t need = layout_payload(&timeline->plan->layout, job->frame.step.size);
+        if (need > timeline->largest_at_start)
             refuse(timeline, job, FAILURE_TOO_LARGE);
         else
-            join(&timeline->waiting, job);
+            minima_set(&timeline->needs, timeline->arrived, need);
     }
 }
 
-/* Unless a job has ended, a waiting one finds nothing new. */
-static void note_try(const Timeline *timeline, Tries *tries, bool is_loaded, uint32_t behind) {
-    const bool is_new = tries->count == 0 || timeline->ended.count > 0;
-    if (!timeline->with_blocks || !(is_loaded || (is_new && tries->count < MOST_FAILED_TRIES)))
+static void note_try(const Timeline *timeline, Story *job, bool is_loaded, uint32_t behind) {
+    Tries *tries = &job->tries;
+    if (timeline->detail.level != LEVEL_BLOCKS)
         return;
     tries->at = reserve(tries->at, &tries->capacity, tries->count + 1, sizeof(Try));
     Try *try = &tries->at[tries->count++];
     *try =
         (Try){timeline->now, timeline->round, behind, is_loaded, .rover = timeline->memory.rover};
-    list_blocks(timeline, &try->found);
+    list_blocks(timeline, job, &try->found);
     blocks_copy(&try->ended, &timeline->ended);
 }
 
 static void load(Timeline *timeline, Story *job) {
-    note_try(timeline, &job->tries, true, NULL_NAME);
-    list_blocks(timeline, &job->before);
+    note_try(timeline, job, true, NULL_NAME);
+    list_blocks(timeline, job, &job->before);
     step_work(&timeline->memory, &job->frame, timeline->strategy);
-    list_blocks(timeline, &job->after);
+    list_blocks(timeline, job, &job->after);
     job->frame.times.loaded = timeline->now;
-    join(&timeline->loaded, job);
+    timeline->loads[timeline->loaded++] = job;
 }
 
-static void try_queue(Timeline *timeline) {
-    const Layout *layout = &timeline->plan->layout;
-    Line *waiting = &timeline->waiting;
-    uint64_t largest = blocks_totals(&timeline->memory.holes).largest_hole;
-    size_t kept = 0;
-    for (size_t i = 0; i < waiting->end; i++) {
-        Story *job = waiting->jobs[i];
-        const bool is_held_up = kept > 0 && layout->strict;
-        if (is_held_up || layout_payload(layout, job->frame.step.size) > largest) {
-            note_try(timeline, &job->tries, false,
-                     is_held_up ? waiting->jobs[0]->frame.step.name : NULL_NAME);
-            waiting->jobs[kept++] = job;
-            continue;
+static size_t queue_front(const Timeline *timeline) {
+    return minima_first(&timeline->needs, ABSENT - 1);
+}
+
+/* The first waiting job that fits, unless a strict queue has another before it; or NOWHERE. */
+static size_t next_to_load(const Timeline *timeline) {
+    const size_t first =
+        minima_first(&timeline->needs, blocks_totals(&timeline->memory.holes).largest_hole);
+    return timeline->plan->layout.strict && first != queue_front(timeline) ? NOWHERE : first;
+}
+
+static bool needs_failed_try(const Timeline *timeline, size_t place) {
+    return timeline->detail.level == LEVEL_BLOCKS &&
+           minima_get(&timeline->needs, place) != ABSENT &&
+           timeline->arrivals[place]->tries.count < MOST_FAILED_TRIES;
+}
+
+/* Unless a job has ended, only the new jobs, from `first_new` on, can find anything new. */
+static void try_queue(Timeline *timeline, size_t first_new) {
+    size_t place = timeline->ended.count > 0 ? timeline->untold : first_new;
+    for (size_t next = 0; next != NOWHERE;) {
+        next = next_to_load(timeline);
+        const size_t front = queue_front(timeline);
+        for (; place < next && place < timeline->arrived; place++)
+            if (needs_failed_try(timeline, place))
+                note_try(timeline, timeline->arrivals[place], false,
+                         timeline->plan->layout.strict && place > front
+                             ? timeline->arrivals[front]->frame.step.name
+                             : NULL_NAME);
+        if (next != NOWHERE) {
+            minima_set(&timeline->needs, next, ABSENT);
+            load(timeline, timeline->arrivals[next]);
         }
-        load(timeline, job);
-        largest = blocks_totals(&timeline->memory.holes).largest_hole;
     }
-    waiting->end = kept;
+    while (timeline->untold < timeline->arrived && !needs_failed_try(timeline, timeline->untold))
+        timeline->untold++;
 }
 
 static void let_start(Timeline *timeline) {
     const uint64_t cpus = timeline->plan->layout.cpus;
-    Line *loaded = &timeline->loaded;
-    while (loaded->first < loaded->end && (cpus == 0 || timeline->running.end < cpus)) {
-        Story *job = loaded->jobs[loaded->first++];
-        job->frame.times.starts = timeline->now;
-        job->frame.times.ends =
-            timeline->now + timeline->plan->jobs[job->frame.number - 1].time[RUN_TIME];
-        join(&timeline->running, job);
+    for (; timeline->started < timeline->loaded && (cpus == 0 || timeline->running < cpus);
+         timeline->running++) {
+        Frame *job = &timeline->loads[timeline->started]->frame;
+        job->times.starts = timeline->now;
+        job->times.ends = timeline->now + timeline->plan->jobs[job->number - 1].time[RUN_TIME];
+        minima_set(&timeline->endings, timeline->started++, job->times.ends);
     }
 }
 
 static uint64_t next_moment(const Timeline *timeline) {
-    const Line *coming = &timeline->coming;
-    uint64_t next =
-        coming->first < coming->end ? coming->jobs[coming->first]->frame.times.arrives : NEVER;
-    for (size_t i = 0; i < timeline->running.end; i++)
-        if (timeline->running.jobs[i]->frame.times.ends < next)
-            next = timeline->running.jobs[i]->frame.times.ends;
-    return next;
+    const uint64_t ending = minima_least(&timeline->endings);
+    return ending < next_arrival(timeline) ? ending : next_arrival(timeline);
 }
 
-Story *timeline_work(const Plan *plan, Strategy strategy, bool with_blocks) {
+Story *timeline_work(const Plan *plan, Strategy strategy, Detail detail) {
     const size_t count = workload_length(&plan->workload);
     Story *stories = allocate_zeroed(count, sizeof *stories);
-    Story **room = allocate_zeroed(4 * count, sizeof(Story *));
     Timeline timeline = {plan,
                          strategy,
-                         with_blocks,
+                         detail,
                          .largest_at_start = blocks_totals(&plan->blocks).largest_hole,
-                         .coming.jobs = room,
-                         .waiting.jobs = room + count,
-                         .loaded.jobs = room + 2 * count,
-                         .running.jobs = room + 3 * count};
+                         .arrivals = allocate_zeroed(count, sizeof(Story *)),
+                         .loads = allocate_zeroed(count, sizeof(Story *)),
+                         .count = count,
+                         .needs = minima_create(count),
+                         .endings = minima_create(count)};
     memory_create(&timeline.memory, plan);
     for (uint32_t i = 0; i < count; i++) {
         stories[i].frame = (Frame){.step = plan_step(plan, i),
                                    .number = i + 1,
                                    .heap_size = plan->layout.size,
                                    .times.arrives = plan->jobs[i].time[ARRIVAL]};
-        join(&timeline.coming, &stories[i]);
+        timeline.arrivals[i] = &stories[i];
     }
-    qsort(room, count, sizeof(Story *), by_arrival);
+    qsort(timeline.arrivals, count, sizeof(Story *), by_arrival);
 
     for (uint64_t last = NEVER; (timeline.now = next_moment(&timeline)) != NEVER;
          last = timeline.now) {
+        const size_t first_new = timeline.arrived;
         timeline.round = timeline.now == last ? timeline.round + 1 : 0;
         let_leave(&timeline);
         let_arrive(&timeline);
-        try_queue(&timeline);
+        try_queue(&timeline, first_new);
         let_start(&timeline);
     }
-    for (size_t i = 0; i < timeline.waiting.end; i++)
-        refuse(&timeline, timeline.waiting.jobs[i], FAILURE_FULL);
+    for (size_t place = 0; place < count; place++)
+        if (minima_get(&timeline.needs, place) != ABSENT)
+            refuse(&timeline, timeline.arrivals[place], FAILURE_FULL);
     memory_free(&timeline.memory);
     blocks_free(&timeline.ended);
-    free(room);
+    free(timeline.arrivals);
+    free(timeline.loads);
+    free(timeline.needs.tree);
+    free(timeline.endings.tree);
     return stories;
 }

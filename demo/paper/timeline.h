@@ -12,6 +12,6 @@ typedef struct Story {
 } Story;
 
 /* Returns a story for each of the plan's jobs, as they are listed. */
-Story *timeline_work(const Plan *plan, Strategy strategy, bool with_blocks);
+Story *timeline_work(const Plan *plan, Strategy strategy, Detail detail);
 
 #endif

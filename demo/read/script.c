@@ -222,6 +222,9 @@ static Problem read_lines(Workload *workload, Lines lines, const char *source) {
             break;
         reader.line = lines.number;
         keep_text(&reader, &lines);
+        if (lines.comment > 0 && workload->comment.length == 0)
+            buffer_add(&workload->comment, "%s",
+                       lines.text + lines.comment + strspn(lines.text + lines.comment, "# "));
         if (workload->is_exercise && lines.comment > 1 &&
             isdigit((unsigned char)lines.text[lines.comment]))
             workload->warning = "a '#' starts a comment, so the rest of this line is not read";

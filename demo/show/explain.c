@@ -1,16 +1,11 @@
 #include "explain.h"
 
+#include "rule.h"
+
 #include <inttypes.h>
 
-/* With --addresses, a child's dump has real addresses, and so do these sentences. */
-static Figure as_dumped(const Plan *plan, const Frame *frame, uint64_t offset, Figure figure) {
-    if (plan->addresses && frame->start != 0)
-        snprintf(figure.text, sizeof figure.text, "%#" PRIx64, frame->start + offset);
-    return figure;
-}
-
 static Figure block_at(const Plan *plan, const Frame *frame) {
-    return as_dumped(plan, frame, frame->block.offset, terms_address(plan, &frame->block));
+    return terms_as_dumped(plan, frame, frame->block.offset, terms_address(plan, &frame->block));
 }
 
 static Words lack_of_room(const Plan *plan, Totals totals) {
@@ -114,7 +109,8 @@ static void say_rover(Words *words, const Plan *plan, const Frame *frame) {
     const Reason *reason = &frame->reason;
     const bool wrapped = has_wrapped(plan, reason);
     const bool inside = !wrapped && reason->hole.offset < reason->rover;
-    const Figure rover = as_dumped(plan, frame, reason->rover, terms_position(plan, reason->rover));
+    const Figure rover =
+        terms_as_dumped(plan, frame, reason->rover, terms_position(plan, reason->rover));
     if (!plan_on_paper(plan))
         say(words,
             wrapped  ? ": wraps from rover %s"
@@ -228,6 +224,20 @@ static void add_merges(Buffer *text, const Plan *plan, const Run *run) {
                        terms_position(plan, block->offset).text);
 }
 
+/* ---- In any memory ---- */
+
+static void add_result(Buffer *text, const Plan *plan, const Run *run) {
+    const Frame *frame = &run->frame;
+    if (frame->step.op == OP_FREE_SIZE && frame->result == RESULT_FREED)
+        buffer_add(text, "%s ", terms_name(plan, frame->block.name));
+    if (plan->kind.buddies && frame->result == RESULT_PLACED)
+        add_splits(text, plan, frame);
+    else if (plan->kind.buddies && frame->result == RESULT_FREED)
+        add_merges(text, plan, run);
+    else
+        buffer_add(text, "%s", explain(plan, run, true).text);
+}
+
 /* ---- In time ---- */
 
 Words explain_wait(const Plan *plan, const Run *run, const Try *try) {
@@ -236,7 +246,7 @@ Words explain_wait(const Plan *plan, const Run *run, const Try *try) {
     if (try->behind != NULL_NAME)
         say(&words, " behind %s: the queue is strict.", terms_name(plan, try->behind));
     else
-        say(&words, ": %s.", lack_of_room(plan, blocks_totals(&try->found)).text);
+        say(&words, ": %s.", lack_of_room(plan, layout_totals(&plan->layout, &try->found)).text);
     return words;
 }
 
@@ -248,71 +258,37 @@ void explain_ended(Buffer *text, const Plan *plan, const Try *try) {
     buffer_add(text, " end%s at %s.", ended->count > 1 ? "" : "s", terms_time(try->time).text);
 }
 
-static void add_times(Buffer *text, const Plan *plan, const Run *run) {
-    const Frame *frame = &run->frame;
-    const Tries *tries = &run->tries;
-    const bool waited = tries->count > 0 && !tries->at->is_loaded;
-    if (waited)
-        buffer_add(text, "%s ", explain_wait(plan, run, tries->at).text);
-    if (frame->result == RESULT_FAILED) {
-        buffer_add(text,
-                   waited ? "It fails: it still waits when nothing is left to happen"
-                          : "fails: it is larger than any %s at the start",
-                   plan->kind.hole);
-        return;
-    }
-    if (waited)
-        explain_ended(text, plan, &tries->at[tries->count - 1]);
-    buffer_add(text, "%s at %s, runs from %s to %s; ", waited ? " Loaded" : "loaded",
-               terms_time(frame->times.loaded).text, terms_time(frame->times.starts).text,
-               terms_time(frame->times.ends).text);
-}
-
-/* ---- In any memory ---- */
-
-Buffer explain_fully(const Plan *plan, const Run *run) {
-    const Frame *frame = &run->frame;
+Buffer explain_load(const Plan *plan, const Run *run) {
+    const Times *times = &run->frame.times;
+    const bool waited = run->tries.count > 1;
     Buffer text = {0};
-    if (plan->kind.timed)
-        add_times(&text, plan, run);
-    if (plan->kind.timed && frame->result == RESULT_FAILED)
-        return text;
-    if (frame->step.op == OP_FREE_SIZE && frame->result == RESULT_FREED)
-        buffer_add(&text, "%s ", terms_name(plan, frame->block.name));
-    if (plan->kind.buddies && frame->result == RESULT_PLACED)
-        add_splits(&text, plan, frame);
-    else if (plan->kind.buddies && frame->result == RESULT_FREED)
-        add_merges(&text, plan, run);
-    else
-        buffer_add(&text, "%s", explain(plan, run, true).text);
+    if (waited)
+        explain_ended(&text, plan, &run->tries.at[run->tries.count - 1]);
+    buffer_add(&text, "%s at %s, runs from %s to %s; ", waited ? " Loaded" : "loaded",
+               terms_time(times->loaded).text, terms_time(times->starts).text,
+               terms_time(times->ends).text);
+    add_result(&text, plan, run);
     return text;
 }
 
-Words explain_rule(const Plan *plan, Strategy strategy) {
-    static const char *const rules[][2] = {
-        [FIT_BEST] = {"Best fit takes the smallest", "that fits"},
-        [FIT_WORST] = {"Worst fit takes the largest", "that fits"},
-        [FIT_FIRST] = {"First fit takes the first", "that fits"},
-        [FIT_NEXT] = {"Next fit takes the first", "that fits from the rover on, and wraps around"}};
-    if (plan->kind.buddies)
-        return (Words){"A buddy system takes the smallest free block that fits."};
-    Words words = {""};
-    say(&words, "%s %s %s", rules[strategy][0], plan->kind.hole, rules[strategy][1]);
-    if (strategy == FIT_FIRST && plan->layout.order != ORDER_ADDRESS)
-        say(&words, ", in the free list's order (%s)", order_name(plan->layout.order));
-    say(&words, ".");
-    return words;
-}
-
-const char *explain_tie(const Plan *plan) {
-    return plan->layout.order != ORDER_ADDRESS ? "A tie goes to the earlier in the free list."
-           : plan->kind.addressed              ? "A tie goes to the lowest address."
-                                               : "A tie goes to the one that comes first.";
-}
-
-const char *explain_queue(const Plan *plan) {
-    return plan->layout.strict ? "A waiting job holds up those behind it."
-                               : "A waiting job does not hold up those behind it.";
+Buffer explain_fully(const Plan *plan, const Run *run) {
+    const bool waited = run->tries.count > 0 && !run->tries.at->is_loaded;
+    Buffer text = {0};
+    if (waited)
+        buffer_add(&text, "%s ", explain_wait(plan, run, run->tries.at).text);
+    if (!plan->kind.timed) {
+        add_result(&text, plan, run);
+    } else if (run->frame.result == RESULT_FAILED) {
+        buffer_add(&text,
+                   waited ? "It fails: it still waits when nothing is left to happen"
+                          : "fails: it is larger than any %s at the start",
+                   plan->kind.hole);
+    } else {
+        Buffer load = explain_load(plan, run);
+        buffer_add(&text, "%s", load.text);
+        buffer_free(&load);
+    }
+    return text;
 }
 
 void explain_heading(const View *view, const Runs *runs) {
@@ -330,12 +306,7 @@ void explain_rover(const View *view, const Runs *runs, bool *told) {
     EACH_RUN(run, runs)
         if (!*told && names_rover(view->plan, run)) {
             text_repeat(' ', LABEL_WIDTH);
-            text_wrap(
-                view,
-                view->plan->layout.resumes_after
-                    ? "(The rover is where the last hole used ends: next fit starts there.)"
-                    : "(The rover is where the last block placed ends: next fit starts there.)",
-                LABEL_WIDTH);
+            text_wrap(view, problem("(%s)", rule_of_rover(view->plan).text), LABEL_WIDTH);
             *told = true;
         }
 }

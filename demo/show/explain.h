@@ -12,10 +12,8 @@ Buffer explain_fully(const Plan *plan, const Run *run); /* and with what became 
 Words explain_wait(const Plan *plan, const Run *run, const Try *try);
 void explain_ended(Buffer *text, const Plan *plan, const Try *try);
 
-/* The rule by which a strategy chooses, the one that settles a tie, and the queue's. */
-Words explain_rule(const Plan *plan, Strategy strategy);
-const char *explain_tie(const Plan *plan);
-const char *explain_queue(const Plan *plan);
+/* The part of a job's story from the moment at which it is loaded. */
+Buffer explain_load(const Plan *plan, const Run *run);
 
 /* Prints "Step 3: alloc A 100". */
 void explain_heading(const View *view, const Runs *runs);

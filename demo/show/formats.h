@@ -18,4 +18,7 @@ extern const Format format_html, format_script;       /* for both */
 
 void save_script(const Plan *plan, FILE *out);
 
+/* Adds the same as one line. Without the steps, that line gives only the memory. */
+void save_line(const Plan *plan, bool with_steps, Buffer *text);
+
 #endif

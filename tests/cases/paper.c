@@ -321,3 +321,37 @@ CASE(jobs_keep_to_their_times) {
         finish(&plan, &runs);
     }
 }
+
+/* ---- Freeing by size ---- */
+
+static void expect_oldest_freed(const Run *run) {
+    const Block *oldest = NULL;
+    EACH_BLOCK(block, &run->before.blocks)
+        if (!block->is_free && block->size - block->waste == run->frame.step.size &&
+            (oldest == NULL || block->born < oldest->born))
+            oldest = block;
+    EXPECT_EQUAL(run->frame.result, oldest != NULL ? RESULT_FREED : RESULT_NOTHING);
+    EXPECT(oldest == NULL || run->frame.block.name == oldest->name);
+}
+
+CASE(the_oldest_of_a_size_is_freed) {
+    for (uint64_t seed = 1; seed <= SEEDS / 4; seed += seed_step()) {
+        random_seed(seed);
+        script.length = 0;
+        buffer_add(&script, "map J3 10, J2 20, free 30, J1 10, J0 30, free 200");
+        for (size_t steps = 0; steps < 30; steps++) {
+            static const char *const verbs[] = {"alloc", "realloc", "release"};
+            const size_t verb = random_below(3);
+            buffer_add(&script, verb < 2 ? "; %s J%zu" : "; %s", verbs[verb], random_below(9));
+            buffer_add(&script, " %zu", 10 + 10 * random_below(3));
+        }
+        Plan plan;
+        Runs runs;
+        start(&plan, &runs);
+        while (runs_next_all(&runs))
+            EACH_RUN(run, &runs)
+                if (run->frame.step.op == OP_FREE_SIZE)
+                    expect_oldest_freed(run);
+        finish(&plan, &runs);
+    }
+}

@@ -220,3 +220,96 @@ CASE(added_sentences_are_quoted_or_refused) {
     }
     EXPECT(quoted > 0);
 }
+
+static bool is_silently_answered(const char *text) {
+    Workload read;
+    workload_create(&read);
+    read.is_exercise = true;
+    const bool is_silent = script_read_text(&read, text, "case") == NULL &&
+                           strstr(read.notes.text, "Not read") == NULL;
+    workload_free(&read);
+    return is_silent;
+}
+
+CASE(events_are_quoted_or_refused) {
+    static const char *const start = "Memory has holes of 9K and 8K. Jobs need 5K and 7K.";
+    static const char *const frames[] = {"Show the map after %s %s.", "What is left as %s %s?",
+                                         "Draw the holes, and then %s %s.", "Then %s %s."};
+    static const char *const subjects[] = {"the 5K process", "P1", "it", "a job", "the 5K block"};
+    static const char *const events[] = {"leaves",
+                                         "has left",
+                                         "goes",
+                                         "goes out",
+                                         "goes out of the memory",
+                                         "is taken out",
+                                         "gives up its space",
+                                         "becomes free",
+                                         "loses its space",
+                                         "yields its space",
+                                         "comes to an end",
+                                         "is complete",
+                                         "is sent to storage",
+                                         "is clear"};
+    EXPECT(is_silently_answered("Memory has holes of 9K and 8K. Jobs need 5K and 7K. Show where "
+                                "the 5K job goes in the end."));
+    for (size_t i = 0; i < COUNT_OF(frames) * COUNT_OF(subjects) * COUNT_OF(events); i++) {
+        char event[100];
+        snprintf(event, sizeof event, frames[i % COUNT_OF(frames)],
+                 subjects[i / COUNT_OF(frames) % COUNT_OF(subjects)],
+                 events[i / COUNT_OF(frames) / COUNT_OF(subjects)]);
+        Buffer text = {0};
+        buffer_add(&text, "%s %s", start, event);
+        if (is_silently_answered(text.text))
+            case_fail(__FILE__, __LINE__, "this is dropped in silence: %s", event);
+        buffer_free(&text);
+    }
+}
+
+/* Each question has its requests in a list with no noun. With one of the starts or endings, or with
+ * no unit, the two lists are not the whole exercise. */
+CASE(offered_lines_are_the_exercise) {
+    static const char *const starts[] = {"A buddy system is used. ",
+                                         "A memory of 2000 KB has fixed partitions of 700 KB. "};
+    static const char *const endings[] = {", and finally a large one for 700 KB.",
+                                          ". Then the first job ends.",
+                                          ". Later a job needs 33 KB.",
+                                          ". Each runs for some time.",
+                                          ", 1,024 KB.",
+                                          ". Each hole holds only one job."};
+    size_t offers = 0;
+    for (uint64_t seed = 1; seed <= seeds(); seed += seed_step()) {
+        random_seed(seed);
+        const Exercise exercise = {some_sizes(), some_sizes(), random_below(4) == 0,
+                                   random_below(2) == 0, 'P'};
+        const size_t harm = random_below(4);
+        Buffer text = {0};
+        buffer_add(&text, "%s", harm == 1 ? RANDOM_ITEM(starts) : "");
+        buffer_add(&text, "Suppose that we have");
+        for (size_t i = 0; i < exercise.requests.count; i++)
+            fill(&text, harm == 2 ? " #," : " #U,", &exercise, 0, &exercise.requests, i);
+        text.length--;
+        buffer_add(&text, "%s", harm == 3 ? RANDOM_ITEM(endings) : ".");
+        buffer_add(&text, " ");
+        add_list(&text, &exercise, true);
+
+        Workload read[2];
+        for (size_t i = 0; i < 2; i++) {
+            workload_create(&read[i]);
+            read[i].is_exercise = true;
+        }
+        const Problem refusal = script_read_text(&read[0], text.text, "case");
+        const char *offer = refusal != NULL ? strstr(refusal, "type:\n") : NULL;
+        Buffer line = {0};
+        buffer_add(&line, "%s", offer != NULL ? offer + strlen("type:\n") : "");
+        if (offer != NULL && (harm % 2 != 0 || script_read_text(&read[1], line.text, "case") != NULL ||
+                              !is_undressed(&read[1], &exercise)))
+            case_fail(__FILE__, __LINE__, "this offer is wrong:\n%s\n%s", text.text, line.text);
+        offers += offer != NULL;
+        workload_free(&read[0]);
+        workload_free(&read[1]);
+        buffer_free(&line);
+        buffer_free(&text);
+    }
+    printf("%zu offers\n", offers);
+    EXPECT(offers > 0);
+}

@@ -1,6 +1,6 @@
 # With the three files before it: reads cases, and prints each thing that the demo should have said
 # and did not. A case is "@case SCRIPT", then parts that start with "@NAME", then "@end".
-# The parts csv, other, resumed and summary are CSV; steps and brief are text.
+# The parts csv, other, kind, resumed and summary are CSV; steps and brief are text.
 
 function read_row(    column, total, i, run, step) {
     total = split($0, column, ",")
@@ -67,6 +67,7 @@ function play_step(run, step,    row) {
     survey()
     totals[step, run] = free " " largest
     cause[step, run] = result["csv", run, step] == "failed" ? cause_now(asks[step], block_of(name[step])) : ""
+    limit[step, run] = "above " S(largest)
     reason[step, run] = play(step, row, label[run])
     holes_then[step, run] = free_list()
     failed += result["csv", run, step] == "failed"
@@ -121,6 +122,16 @@ function play_jobs(run,    time, came, step, row, ended, front, waited, in_order
     }
 }
 
+# What is left of each numbered hole, or wasted in each partition.
+function remains(    i, pieces, text) {
+    for (i = 1; i <= n; i++)
+        if ((who[i] == "") == (kind == "holes"))
+            pieces[num[i]] = (pieces[num[i]] != "" ? pieces[num[i]] "+" : "") S(kind == "holes" ? size[i] : waste[i])
+    for (i = 1; i <= num[n]; i++)
+        text = text " " (i in pieces ? pieces[i] : kind == "holes" ? 0 : "-")
+    return text
+}
+
 function play_run(run,    step) {
     start_memory()
     survey()
@@ -138,11 +149,12 @@ function play_run(run,    step) {
     score["csv", "search", run] = cell[summary[run], "examined_per_request"]
     if (order)
         listed["Free list, front first", run] = free_list()
+    figure["remains", run] = remains()
     figure["memory in use", run] = S(used)
     figure["headers", run] = header ? n * header : ""
     figure["internal fragmentation", run] = kind ~ /partitions|buddy/ || header ? S(wasted) : ""
     figure["free memory", run] = S(free)
-    figure["unused in all (internal + free)", run] = kind ~ /partitions|buddy/ || header ? S(wasted + free) : ""
+    figure["unused in all", run] = kind ~ /partitions|buddy/ || header ? S(wasted + free) : ""
     figure["external fragmentation (free - largest hole)", run] = kind != "partitions" ? S(free - largest) : ""
 }
 
@@ -168,9 +180,23 @@ function expect_row(title, values,    run, pattern, is_seen) {
         complain(title ":" pattern)
 }
 
+# With numbered holes, the table at the end may have a row for each strategy, which ends in the figures.
+function expect_turned(titles,    run, i, row, shown) {
+    expect(" at the")
+    shown = text ~ /^[^.]* every strategy [-0-9]/ ? 1 : runs
+    for (run = 1; run <= shown; run++) {
+        row = ""
+        for (i = 1; i in titles; i++)
+            row = row (figure[titles[i], run] == "" ? "" : " " figure[titles[i], run])
+        expect(figure["remains", run] row)
+    }
+}
+
 function expect_tables(    titles, i, run) {
     split(is_timed ? (cpus ? "mean wait for memory|" : "") "mean wait|mean turnaround|" (all_run("csv") ? "all done at" : "the last ends at") : \
-        "memory in use|headers|internal fragmentation|free memory|unused in all (internal + free)|external fragmentation (free - largest hole)", titles, "|")
+        "memory in use|headers|internal fragmentation|free memory|unused in all|external fragmentation (free - largest hole)", titles, "|")
+    if (!is_timed && !index(text, " at the end "))
+        return expect_turned(titles)
     if (!is_timed)
         expect(" at the end")
     for (i = 1; i in titles; i++) {
@@ -188,8 +214,8 @@ function buddy_ending(    span, i, lists, list, wasters) {
         lists = lists (list == "" ? "" : (lists == "" ? "" : "; ") S(span) " at " list)
     }
     for (i = 1; i <= n; i++)
-        wasters = wasters (waste[i] ? (wasters == "" ? " (" : ", ") who[i] " " S(waste[i]) : "")
-    return " Free lists: " (lists == "" ? "all empty" : lists) ". Internal fragmentation at the end: " S(wasted) wasters (wasted ? ")." : ".")
+        wasters = wasters (waste[i] ? (wasters == "" ? ". Internal fragmentation in each block: " : ", ") who[i] " " S(waste[i]) : "")
+    return " Free lists: " (lists == "" ? "all empty" : lists) wasters "."
 }
 
 function conclusion(    step, run, skips, every, skipped, examined) {
@@ -198,7 +224,7 @@ function conclusion(    step, run, skips, every, skipped, examined) {
             " At each failure there was room, but not in one piece: that is external fragmentation." : "") costs() \
             " --verbose shows every step in full, and --summary every figure."
     if (is_timed)
-        return timed_conclusion() (("resumed", 4) in reached ? other_rover() : "")
+        return timed_conclusion() (numbered ? other_reading("kind") : "") (("resumed", 4) in reached ? other_rover() : "")
     for (step = steps; step >= 1; step--) {
         for (run = skips = 0; run++ < runs;)
             skips += result["csv", run, step] == "skipped"
@@ -208,23 +234,9 @@ function conclusion(    step, run, skips, every, skipped, examined) {
     every = skipped ? "each request that is tried" : "every request"
     for (run = 1; run <= runs; run++)
         examined = examined (run > 1 ? ", " : " Holes examined: ") label[run] " " score["csv", "examined", run]
-    return winner("csv", every) skipped waits() (kind == "partitions" ? other_reading(every) : "") (("resumed", 4) in reached ? other_rover() : "") \
+    return winner("csv", every) skipped waits() (kind == "partitions" ? other_reading("other") : "") (("resumed", 4) in reached ? other_rover() : "") \
         lines_for("Blocks placed, header included") lines_for("Moved by compact") lines_for("Free list, front first") \
         (kind == "buddy" ? buddy_ending() : examined ".")
-}
-
-# The largest holes of the other reading are not in its CSV, so it is played too.
-function score_other_holes(    run, step) {
-    kind = "holes"
-    for (run = 1; run <= runs; run++) {
-        start_memory()
-        for (step = 1; step <= steps; step++)
-            play(step, row_of["other", run, step], label[run])
-        survey()
-        score["other", "largest", run] = largest
-        score["other", "used", run] = used
-    }
-    kind = "partitions"
 }
 
 function check_case(    run, step, ending, examined) {
@@ -234,8 +246,6 @@ function check_case(    run, step, ending, examined) {
         count("resumed", run)
         examined += cell[summary[run], "examined"]
     }
-    if (kind == "partitions" && !is_timed)
-        score_other_holes()
     for (run = 1; run <= runs; run++)
         play_run(run)
     text = said["steps"]
@@ -255,6 +265,8 @@ function check_case(    run, step, ending, examined) {
     else
         expect_tables()
     ending = " " conclusion()
+    sub(/ Type this instead: [^A-Z]*(P[0-9][^A-Z]*|K[^A-Z]*)*/, " ", text) # advice.bats follows that line
+    sub(/ $/, "", text)
     text = substr(text, length(text) > length(ending) ? length(text) - length(ending) + 1 : 1)
     if (!is_wrong && text != ending)
         complain(ending)
@@ -274,7 +286,7 @@ function check_case(    run, step, ending, examined) {
     next
 }
 
-part ~ /^(csv|other|resumed|summary)$/ {
+part ~ /^(csv|other|kind|resumed|summary)$/ {
     read_row()
 }
 

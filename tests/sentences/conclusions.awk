@@ -53,7 +53,7 @@ function winner(table, every,    alike, set, refused, asked, text, does, retried
         return text "."
     if (!on_heap && !is_all(set = leaders(table, "used", -1)))
         return text "; " list_of(set) " " verb("end", set) " with the most memory in use, " S(top) "."
-    by_waste = kind == "partitions" && table == "csv"
+    by_waste = kind == "partitions"
     set = by_waste ? leaders(table, "waste", 1) : leaders(table, "largest", -1)
     return text (is_all(set) ? "" : "; " list_of(set) " " (by_waste ? verb("waste", set) " least, " : verb("leave", set) " the largest hole, ") S(top)) "."
 }
@@ -73,10 +73,10 @@ function costs(    text, set, least, worst) {
 function cause_now(request, has_block,    need, besides) {
     need = kind == "buddy" ? buddy_need(request) : payload_for(request)
     if (kind == "partitions")
-        return free ? "no empty partition is above " S(largest) : "every partition is taken"
+        return free ? "no empty partition is LIMIT" : "every partition is taken"
     besides = free >= need ? "" : has_block ? ", besides its own block" : header && free + (holes - 1) * header >= need ? ", but as one hole with one header that would do" : ""
     return (need > request && free >= request ? "it needs " S(need) ", and " : "") (!free ? "nothing is free" : free < need ? "only " S(free) " is free in all" : \
-        S(free) " is free, but no hole is above " S(largest) " (external fragmentation)") besides
+        S(free) " is free, but no hole is LIMIT (external fragmentation)") besides
 }
 
 function gets_in(run, step,    later) {
@@ -96,7 +96,7 @@ function alike_from(run, texts, key,    set, other) {
     return texts[key, run] == "" ? "" : set
 }
 
-function waits(    text, told, step, run, set, before, at_first, is_past, i, other) {
+function waits(    text, told, step, run, set, before, at_first, is_past, i, other, bound) {
     for (step = 1; step <= steps; step++) {
         before = told
         for (run = 1; run <= runs; run++) {
@@ -106,12 +106,15 @@ function waits(    text, told, step, run, set, before, at_first, is_past, i, oth
                 return text " --steps explains the other waits."
             at_first = 1
             is_past = 0
+            bound = limit[step, run]
             for (i = 1; (other = substr(set, i, 1)) != ""; i++) {
                 at_first = at_first && gets_in(other, step)
+                bound = limit[step, other] == bound ? bound : "large enough"
                 is_past += totals[step, other] != totals["end", other]
             }
             text = text " " (told++ == before ? name[step] : "It") " must wait" (at_first ? " at first" : "") \
                 (is_all(set) ? "" : " under " list_of(set)) ": " (is_past ? "at that moment, " : "") cause[step, run] "."
+            sub(/LIMIT/, bound, text)
         }
     }
     return text
@@ -131,15 +134,14 @@ function is_same(table, run, other_table, other_run, step, columns,    column, i
     return 1
 }
 
-function other_reading(every,    run, step, waits_differ, holes_differ, text) {
+function other_reading(table,    run, step, waits_differ, holes_differ) {
     for (run = 1; run <= runs; run++)
         for (step = 1; step <= steps; step++) {
-            waits_differ += (result["csv", run, step] == "failed") != (result["other", run, step] == "failed")
-            holes_differ += !is_same("csv", run, "other", run, step, "hole")
+            waits_differ += (result["csv", run, step] == "failed") != (result[table, run, step] == "failed") || !is_same("csv", run, table, run, step, "loaded")
+            holes_differ += !is_same("csv", run, table, run, step, "hole")
         }
-    text = winner("other", every)
-    return !waits_differ && !holes_differ ? "" : " If your book reuses the rest of a partition, write 'holes' instead" \
-        (waits_differ ? ". Read that way, " tolower(substr(text, 1, 1)) substr(text, 2) : ": some jobs go elsewhere.")
+    return !waits_differ && !holes_differ ? "" : " If your book " (kind == "holes" ? "puts only one job in each" : "reuses what a job leaves") \
+        ", the " (waits_differ ? "waits" : "places") " differ."
 }
 
 function other_rover(    step, row, here, there) {
@@ -187,7 +189,7 @@ function timed_conclusion(    text, step, run, large, first, never, later, diffe
         text = text " " first (large > 1 ? " and " large - 1 " more fit" : " fits") " in no " word ", and hold" (large > 1 ? "" : "s") " up nobody."
     return text (never ? " A job that is never loaded still waits when nothing is left to happen." : "") \
         (never || large ? " The figures count the jobs that ran." : "") \
-        (cpus ? " Jobs start in the order of loading, " cpus " at a time; a wait lasts until the start." : "") \
+        (cpus ? " Loaded jobs start in the order of loading, " cpus " at a time. A wait lasts until the start." : "") \
         (is_strict ? " A waiting job holds up those behind it. With 'queue overtake'" : " A waiting job does not hold up those behind it. With 'queue strict'") \
         (later != "" ? ", " (all_run("other") ? "all" : "the jobs that run") " would be done" endings("other", later) : \
         differs ? ", some jobs would have other times or places, but the last would end at the same time." : " the answer is the same.")

@@ -61,11 +61,35 @@ function emit(kind, start, rest, other_start, other_rest,    resumes) {
         print kind "|" start rest "|" other_start other_rest "|" (resumes ? start "; resume after" rest : "")
 }
 
+# For the page: any memory, with sizes that are not aligned, perhaps a header, and requests that may
+# name their strategy. Jobs in time may arrive late, and some fit nowhere.
+function mixed(has_times,    start, rest, late, i, parts, total, strategies) {
+    step = 1
+    start = below(6)
+    start = start == 0 ? "holes" sizes(4, 3, 14) : start == 1 ? "partitions" sizes(4, 3, 14) : start == 2 ? map() : \
+        start == 3 ? "memory 60" : has_times ? "partitions" sizes(2, 8, 14) : start == 4 ? "buddy 64" : "heap 256"
+    if (start !~ /^heap/)
+        start = start (below(2) ? "; header " (1 + below(4)) : "") (below(3) ? "" : "; align 4")
+    late = below(2) * 900
+    for (i = 1; i <= 6 && has_times; i++)
+        rest = rest "; a P" i " " (below(6) ? size(1, 13) : 99) " at " (late + below(5)) " for " (1 + below(7))
+    total = split(has_times ? rest : steps(11, start ~ /^heap/ ? 40 : 9), parts, "; ")
+    split("best worst first next", strategies)
+    for (i = 2; i <= total; i++) {
+        if (start !~ /^buddy/ && !below(4))
+            sub(/^a [^ ]+ [0-9]+/, "& " strategies[1 + below(4)], parts[i])
+        start = start "; " parts[i]
+    }
+    print (start ~ /^heap/ ? "heap|" : "solve|") start (has_times && below(2) ? "; queue strict" : "") (has_times && !below(3) ? "; cpus 1" : "") "||"
+}
+
 function draw(kind,    start, rest, queue) {
     names = 0
     step = 10
     unit = kind ~ /holes|partitions|map|buddy/ && below(2) ? "K" : ""
-    if (kind == "holes") {
+    if (kind ~ /^mixed/) {
+        mixed(kind ~ /times/)
+    } else if (kind == "holes") {
         emit("solve", "holes" sizes(4, 2, 12), steps(7, 10, "retry"))
     } else if (kind == "partitions") {
         rest = steps(6, 10, "retry")

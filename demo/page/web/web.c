@@ -3,6 +3,7 @@
 #include "../../generate/puzzles.h"
 #include "../../model/settle.h"
 #include "../../paper/paper.h"
+#include "../../read/grammar/words.h"
 #include "../../read/script.h"
 #include "../../show/formats.h"
 #include "../../show/quote.h"
@@ -63,14 +64,19 @@ static const char *unused_name(void) {
     }
 }
 
-/* Prints {error}, or {warnings, name, unit, takesLines, data}. */
+/* Prints {hasMemory, error}, or {hasMemory, warnings, name, unit, takesLines, data}. A text "has
+ * memory" if it is an exercise by itself, and not just more steps for another. */
 void web_solve(void) {
     const Problem error = read_input();
-    printf("{\"ok\":%d", error == NULL);
+    const Checkpoint *read = &plan.workload.so_far;
+    const bool has_memory = read->layout.start != START_EMPTY || read->layout.size > 0 ||
+                            script_is_prose(input) ||
+                            start_in(input, strcspn(input, " :\n"),
+                                     "holes partitions map memory buddy"); /* with a slip */
+    printf("{\"hasMemory\":%d", has_memory);
     if (error != NULL) {
         quote_member("error", error);
     } else {
-        const Checkpoint *read = &plan.workload.so_far;
         const int unit = read->memory_units.large || read->request_units.large ? read->unit : 0;
         if (rules_doubt(&plan) != NULL)
             buffer_add(&plan.workload.warnings, "warning: %s\n", rules_doubt(&plan));

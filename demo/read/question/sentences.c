@@ -70,6 +70,7 @@ static void note_word(Walk *walk, const Token *t) {
     seen->in_query &= !token_is(t, ", ( ;");
     seen->in_query |= token_is(t, "what which where how why whether") ||
                       (token_is(t, "that") && !token_is(t - 1, "given"));
+    seen->where |= token_is(t, "where");
     seen->asking |= starts_asking(walk, t);
     seen->asked |= seen->asking;
     seen->contrast |= token_is(t, CONTRASTS);
@@ -90,11 +91,10 @@ static void note_word(Walk *walk, const Token *t) {
 
 static bool is_harmless(const Walk *walk, const Token *t) {
     return t->kind != TOKEN_WORD || token_is(t, FRAMING) ||
-           (token_is(t, "last") && walk->seen.asking && token_is(t - 1, "the") &&
-            token_is(t + 1, ONE_REQUEST) && token_is(t + 2, "? . go")) ||
            (token_is(t, "no number id name queue") && token_is(t - 1, NOUNS)) ||
            (token_is(t, "same") && walk->seen.asking && token_is(t + 1, COUNTS " " REQUESTS)) ||
            (token_is(t, "one ones") && token_is(t - 1, "which")) ||
+           (token_is(t, "go goes") && walk->seen.where) ||
            (walk->seen.asking && token_is(t, ASKS_FOR " " ASKING " " PLACING));
 }
 

@@ -22,7 +22,7 @@ typedef struct Seen {
     bool anchor;        /* a list, a strategy, an order, or a word that leads to a list */
     bool in_query;      /* the clause has a word such as "which" or "how" */
     bool one_hole;      /* "a partition", where it is not asking */
-    bool strategy, memory;
+    bool strategy, memory, where;
     bool each;     /* or "a", where it is not asking */
     bool contrast; /* "not" or "unlike", after which "fixed" does not count */
     bool invites;  /* "these requests", so that sizes may follow */

@@ -18,16 +18,14 @@ void buddies_ending(Buffer *text, const Answer *answer) {
             gap = "; ";
         }
     }
-    buffer_add(text, ".\nInternal fragmentation at the end: %s",
-               terms_size(plan, totals.waste).text);
-    gap = " (";
+    gap = ".\nInternal fragmentation in each block: ";
     EACH_BLOCK(block, end)
         if (block->waste > 0) {
             buffer_add(text, "%s%s" TEXT_GLUE "%s", gap, terms_name(plan, block->name),
                        terms_size(plan, block->waste).text);
             gap = ", ";
         }
-    buffer_add(text, totals.waste > 0 ? ")." : ".");
+    buffer_add(text, ".");
 }
 
 /* ---- The picture ---- */
@@ -36,7 +34,7 @@ static Words block_label(const Plan *plan, const Block *block) {
     Words words = {""};
     if (!block->is_free)
         say(&words, "%s=", placements_name(plan, block->name).text);
-    say(&words, "%s", terms_size(plan, layout_span(&plan->layout, block)).text);
+    say(&words, "%s", terms_block_size(plan, block).text);
     return words;
 }
 

@@ -2,7 +2,6 @@
 #include "../ranking.h"
 #include "parts.h"
 
-#include <ctype.h>
 #include <inttypes.h>
 #include <stdlib.h>
 
@@ -59,34 +58,6 @@ static const Frame *never_tried(const Answer *answer) {
     return NULL;
 }
 
-/* Some books say "partitions" and mean holes. */
-static void add_other_reading(Buffer *text, const Answer *answer, const char *every) {
-    Answer other;
-    answer_read(&other, answer->runs->other);
-    bool others_wait = false;
-    bool go_elsewhere = false;
-    for (size_t step = 1; step <= answer->length; step++)
-        for (size_t run = 0; run < answer->runs->count; run++) {
-            const Frame *here = answer_frame(answer, run, step);
-            const Frame *there = answer_frame(&other, run, step);
-            others_wait |= (here->result == RESULT_FAILED) != (there->result == RESULT_FAILED);
-            go_elsewhere |= here->block.hole != there->block.hole;
-        }
-    if (others_wait || go_elsewhere)
-        buffer_add(text, " If your book %s, write '%ss' instead%s",
-                   !other.plan->kind.partitions ? "reuses the rest of a partition"
-                                                : "puts only one job in each",
-                   other.plan->kind.hole,
-                   others_wait ? ". Read that way, " : ": some jobs go elsewhere.");
-    const Scores scores = scores_of(&other);
-    if (others_wait) {
-        const size_t start = text->length;
-        ranking_add_winner(text, &scores, every);
-        text->text[start] = (char)tolower((unsigned char)text->text[start]);
-    }
-    answer_free(&other);
-}
-
 Buffer conclusion(const Answer *answer, const char *working) {
     const Plan *plan = answer->plan;
     if (plan->kind.timed)
@@ -108,9 +79,8 @@ Buffer conclusion(const Answer *answer, const char *working) {
                    terms_name(plan, skipped->step.name), terms_size(plan, skipped->step.size).text);
     waits_explain(&text, answer, working);
     ranking_add_costs(&text, &scores);
-    if (answer->runs->other != NULL)
-        add_other_reading(&text, answer, every);
-    resume_compare(&text, answer);
+    readings_compare_kind(&text, answer);
+    readings_compare_rover(&text, answer);
     lists_add(&text, answer);
     if (plan->kind.buddies)
         buddies_ending(&text, answer);

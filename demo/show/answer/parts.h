@@ -15,11 +15,7 @@ Grid placements_steps(const Answer *answer);
 void placements_print(const View *view, const Answer *answer, bool with_steps);
 Words placements_name(const Plan *plan, uint32_t name); /* cut short, if it is long */
 Words placements_label(const Plan *plan, Step step);    /* starts a step's row */
-const char *placements_key(const Plan *plan);           /* how to read a cell */
-
-/* remains.c: what remains of each numbered hole, or is wasted in each partition, and two totals. */
-Grid remains_grid(const Answer *answer);
-void remains_print(const View *view, const Answer *answer);
+Words placements_key(const Plan *plan);                 /* how to read a cell */
 
 /* schedule.c: for jobs in time, a row for each and then the means. Its conclusion says who finishes
  * first, which jobs fail, the queue's rule, and what the other rule would give. */
@@ -33,16 +29,18 @@ Grid buddies_rows(const Answer *answer); /* whose picture is left empty */
 void buddies_print(const View *view, const Answer *answer);
 void buddies_ending(Buffer *text, const Answer *answer);
 
-/* figures.c: the memory in use, free and fragmented at the end, as far as the kind has each. */
-Grid figures_grid(const Answer *answer);
+/* ending.c: the table on the memory at the end, with a column for each strategy. */
+Grid ending_grid(const Answer *answer);
+void ending_print(const View *view, const Answer *answer);
 
 /* lists.c: a line on the blocks with their headers, on what compact moved, and on the free list's
  * order, where the exercise has those. And a snapshot's holes, in the free list's order. */
 void lists_add(Buffer *text, const Answer *answer);
 void lists_add_holes(Buffer *text, const Plan *plan, const Blocks *blocks);
 
-/* resume.c: a line on the other rule for next fit, if that would make a difference. */
-void resume_compare(Buffer *text, const Answer *answer);
+/* readings.c: each adds a line on another reading of the exercise, if that changes the answer. */
+void readings_compare_kind(Buffer *text, const Answer *answer);
+void readings_compare_rover(Buffer *text, const Answer *answer);
 
 /* conclusion.c: what the results mean. waits.c: why the first few requests must wait.
  * `working` names the place where the reader finds the rest. */

@@ -1,3 +1,4 @@
+#include "../rule.h"
 #include "parts.h"
 
 #include <ctype.h>
@@ -36,12 +37,14 @@ Words placements_label(const Plan *plan, Step step) {
     return words;
 }
 
-const char *placements_key(const Plan *plan) {
-    return plan->kind.partitions
-               ? "Each takes one job, shown as partition: size -> wasted. ('holes' uses the rest.)"
-           : plan->kind.numbered
-               ? "A placement is shown as hole: its size -> what is left of it."
-               : "A placement is shown as address: the hole's size -> what is left of it.";
+Words placements_key(const Plan *plan) {
+    Words words = {""};
+    if (plan->kind.partitions)
+        say(&words, "%s Each is shown as partition: its size -> its waste.", rule_of_partitions());
+    else
+        say(&words, "A placement is shown as %s -> what is left of it.",
+            plan->kind.numbered ? "hole: its size" : "address: the hole's size");
+    return words;
 }
 
 static Words step_cell(const Plan *plan, const Frame *frame, const char *space) {

@@ -38,12 +38,10 @@ static void print_key(const View *view, const char *key) {
 static void print_placements(const View *view, const Answer *answer) {
     const bool with_steps = view->steps || view->brief;
     if (with_steps && answer->length > 0)
-        print_key(view, placements_key(view->plan));
+        print_key(view, placements_key(view->plan).text);
     else
         putchar('\n');
     placements_print(view, answer, with_steps);
-    if (view->plan->kind.numbered && answer->length > 0)
-        remains_print(view, answer);
 }
 
 static void print_schedule(const View *view, const Answer *answer) {
@@ -57,8 +55,9 @@ static void show(const View *view, Runs *runs) {
     const Plan *plan = view->plan;
     Answer answer;
     bool told_of_rover = false;
-    print_text(view, given_notes(plan), 0);
-    print_text(view, given_text(plan, view->brief), (size_t)printf("%-9s ", plan->kind.name));
+    print_text(view, given_notes(plan), 0); /* of a question, these name the holes */
+    if (!plan->workload.was_question || plan->layout.header > 0 || plan->layout.align > 1)
+        print_text(view, given_text(plan, view->brief), (size_t)printf("%-9s ", plan->kind.name));
     answer_start(&answer, runs);
     while (answer_next(&answer))
         if (shows_working(view))
@@ -71,11 +70,8 @@ static void show(const View *view, Runs *runs) {
         buddies_print(view, &answer);
     else
         print_placements(view, &answer);
-    if (!plan->kind.timed && answer.length > 0) {
-        Grid figures = figures_grid(&answer);
-        grid_print(view, &figures, 1, grid_rows(&figures));
-        grid_free(&figures);
-    }
+    if (!plan->kind.timed && answer.length > 0)
+        ending_print(view, &answer);
     print_text(view, conclusion(&answer, "--steps"), 0);
     answer_free(&answer);
 }

@@ -1,7 +1,43 @@
-/* Answer keys differ on where next fit goes on. */
+/* Books differ on what a partition is, and on where next fit goes on. If the other reading would
+ * change the answer, the answer says so, and gives the line to type. */
+#include "../formats.h"
 #include "parts.h"
 
 #include <inttypes.h>
+
+/* ---- Holes or partitions ---- */
+
+enum { MOST_STEPS_TO_TYPE = 20 };
+
+void readings_compare_kind(Buffer *text, const Answer *answer) {
+    if (answer->runs->others[OTHER_KIND] == NULL)
+        return;
+    Answer other;
+    answer_read(&other, answer->runs->others[OTHER_KIND]);
+    bool others_wait = false;
+    bool go_elsewhere = false;
+    for (size_t step = 1; step <= answer->length; step++)
+        for (size_t run = 0; run < answer->runs->count; run++) {
+            const Frame *here = answer_frame(answer, run, step);
+            const Frame *there = answer_frame(&other, run, step);
+            others_wait |= (here->result == RESULT_FAILED) != (there->result == RESULT_FAILED) ||
+                           here->times.loaded != there->times.loaded;
+            go_elsewhere |= here->block.hole != there->block.hole;
+        }
+    if (others_wait || go_elsewhere) {
+        const bool is_whole =
+            answer->plan->workload.was_question || answer->length <= MOST_STEPS_TO_TYPE;
+        buffer_add(text, "\nIf your book %s, the %s differ. %s:\n" TEXT_TO_TYPE,
+                   other.plan->kind.partitions ? "puts only one job in each"
+                                               : "reuses what a job leaves",
+                   others_wait ? "waits" : "places",
+                   is_whole ? "Type this instead" : "Replace the list with");
+        save_line(other.plan, is_whole, text);
+    }
+    answer_free(&other);
+}
+
+/* ---- Where next fit goes on ---- */
 
 /* The place inside a numbered hole is not shown, so it is no difference. */
 static bool look_alike(const Plan *plan, const Frame *here, const Frame *there) {
@@ -26,11 +62,11 @@ static void add_difference(Buffer *text, const Plan *plan, const Frame *here, co
         buffer_add(text, "put %s at %s", name, terms_address(plan, &there->block).text);
 }
 
-void resume_compare(Buffer *text, const Answer *answer) {
-    if (answer->runs->resumed == NULL)
+void readings_compare_rover(Buffer *text, const Answer *answer) {
+    if (answer->runs->others[OTHER_ROVER] == NULL)
         return;
     Answer other;
-    answer_read(&other, answer->runs->resumed);
+    answer_read(&other, answer->runs->others[OTHER_ROVER]);
     size_t run = 0;
     while (answer->runs->at[run].strategy != FIT_NEXT)
         run++;

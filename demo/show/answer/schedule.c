@@ -1,4 +1,4 @@
-#include "../explain.h"
+#include "../rule.h"
 #include "parts.h"
 
 #include <inttypes.h>
@@ -140,7 +140,7 @@ static void add_failures(Buffer *text, const Answer *answer) {
 static void add_other_rule(Buffer *text, const Answer *answer) {
     const bool strict = answer->plan->layout.strict;
     Answer other;
-    answer_read(&other, answer->runs->other);
+    answer_read(&other, answer->runs->others[OTHER_QUEUE]);
     RunSet end_otherwise = 0;
     bool differs = false;
     for (size_t run = 0; run < answer->runs->count; run++) {
@@ -150,7 +150,7 @@ static void add_other_rule(Buffer *text, const Answer *answer) {
             differs |= !answer_frames_agree(answer_frame(answer, run, step),
                                             answer_frame(&other, run, step));
     }
-    buffer_add(text, " %s", explain_queue(answer->plan));
+    buffer_add(text, " %s", rule_of_queue(answer->plan));
     buffer_add(text, " With 'queue %s'%s", strict ? "overtake" : "strict",
                end_otherwise != 0 ? (all_jobs_run(&other) ? ", all would be done"
                                                           : ", the jobs that run would be done")
@@ -174,12 +174,11 @@ Buffer schedule_conclusion(const Answer *answer) {
         add_endings(&text, answer, terms_every_run(answer->runs));
     add_failures(&text, answer);
     if (answer->plan->layout.cpus > 0)
-        buffer_add(&text,
-                   " Jobs start in the order of loading, %" PRIu64
-                   " at a time; a wait lasts until the start.",
-                   answer->plan->layout.cpus);
+        buffer_add(&text, " %s A wait lasts until the start.",
+                   rule_of_processors(answer->plan).text);
     add_other_rule(&text, answer);
-    resume_compare(&text, answer);
+    readings_compare_kind(&text, answer);
+    readings_compare_rover(&text, answer);
     lists_add(&text, answer);
     return text;
 }

@@ -15,26 +15,32 @@ static bool gets_in_later(const Answer *answer, size_t run, size_t step) {
     return false;
 }
 
-static bool is_too_full(const Plan *plan, const Frame *frame) {
-    return frame->reason.totals.free < layout_need(&plan->layout, frame->step.size);
+/* The size of the hole that the request needs, counted as the totals count it. */
+static uint64_t need_of(const Plan *plan, const Frame *frame) {
+    const uint64_t need = layout_need(&plan->layout, frame->step.size);
+    return need + (plan->kind.buddies && need < plan->layout.size ? plan->layout.header : 0);
 }
 
-static Words cause(const Plan *plan, const Frame *frame) {
+/* The largest hole is named only `with_largest`, so that runs can share a sentence without it. */
+static Words cause(const Plan *plan, const Frame *frame, bool with_largest) {
     const Totals totals = frame->reason.totals;
-    const uint64_t need = layout_need(&plan->layout, frame->step.size);
+    const uint64_t need = need_of(plan, frame);
+    Words limit = {""};
     Words words = {""};
+    say(&limit, with_largest ? "above %s" : "large enough",
+        terms_size(plan, totals.largest_hole).text);
     if (!plan->kind.partitions && need > frame->step.size && totals.free >= frame->step.size)
         say(&words, "it needs %s, and ", terms_size(plan, need).text);
     if (plan->kind.partitions)
-        say(&words, totals.free > 0 ? "no empty partition is above %s" : "every partition is taken",
-            terms_size(plan, totals.largest_hole).text);
-    else if (is_too_full(plan, frame))
+        say(&words, totals.free > 0 ? "no empty partition is %s" : "every partition is taken",
+            limit.text);
+    else if (totals.free < need)
         say(&words, totals.free > 0 ? "only %s is free in all" : "nothing is free",
             terms_size(plan, totals.free).text);
     else
-        say(&words, "%s is free, but no hole is above %s (external fragmentation)",
-            terms_size(plan, totals.free).text, terms_size(plan, totals.largest_hole).text);
-    if (plan->kind.partitions || !is_too_full(plan, frame))
+        say(&words, "%s is free, but no hole is %s (external fragmentation)",
+            terms_size(plan, totals.free).text, limit.text);
+    if (plan->kind.partitions || totals.free >= need)
         return words;
     if (frame->moved)
         say(&words, ", besides its own block");
@@ -44,17 +50,18 @@ static Words cause(const Plan *plan, const Frame *frame) {
 }
 
 static bool same_cause(const Plan *plan, const Frame *a, const Frame *b) {
-    return strcmp(cause(plan, a).text, cause(plan, b).text) == 0;
+    return strcmp(cause(plan, a, false).text, cause(plan, b, false).text) == 0;
 }
 
 /* Then the tables, which show the end, have other figures. */
 static bool changes_later(const Answer *answer, size_t run, const Frame *frame) {
-    const Totals end = blocks_totals(answer_blocks(answer, run, answer->length));
+    const Totals end =
+        layout_totals(&answer->plan->layout, answer_blocks(answer, run, answer->length));
     return end.free != frame->reason.totals.free ||
            end.largest_hole != frame->reason.totals.largest_hole;
 }
 
-/* A sentence for each group of runs that have the same figures. Returns how many. */
+/* A sentence for each group of runs that wait for the same cause. Returns how many. */
 static size_t explain_step(Buffer *text, const Answer *answer, size_t step, RunSet waiting) {
     const Plan *plan = answer->plan;
     size_t sentences = 0;
@@ -65,11 +72,14 @@ static size_t explain_step(Buffer *text, const Answer *answer, size_t step, RunS
         RunSet group = 0;
         bool at_first = true;
         bool is_past = false;
+        bool same_largest = true;
         for (size_t other = run; other < answer->runs->count; other++)
             if ((waiting >> other & 1) &&
                 same_cause(plan, frame, answer_frame(answer, other, step))) {
                 group |= 1U << other;
                 at_first = at_first && gets_in_later(answer, other, step);
+                same_largest &= answer_frame(answer, other, step)->reason.totals.largest_hole ==
+                                frame->reason.totals.largest_hole;
                 is_past |= changes_later(answer, other, answer_frame(answer, other, step));
             }
         waiting &= ~group;
@@ -78,7 +88,8 @@ static size_t explain_step(Buffer *text, const Answer *answer, size_t step, RunS
                    at_first ? " at first" : "");
         if (group != terms_every_run(answer->runs))
             buffer_add(text, " under %s", terms_list(answer->runs, group).text);
-        buffer_add(text, ": %s%s.", is_past ? "at that moment, " : "", cause(plan, frame).text);
+        buffer_add(text, ": %s%s.", is_past ? "at that moment, " : "",
+                   cause(plan, frame, same_largest).text);
     }
     return sentences;
 }

@@ -44,7 +44,18 @@ Figure terms_position(const Plan *plan, uint64_t offset) {
 }
 
 Figure terms_address(const Plan *plan, const Block *block) {
-    return terms_position(plan, block->offset + (plan_on_paper(plan) ? plan->layout.header : 0));
+    const bool of_payload = plan_on_paper(plan) && !plan->kind.buddies;
+    return terms_position(plan, block->offset + (of_payload ? plan->layout.header : 0));
+}
+
+Figure terms_as_dumped(const Plan *plan, const Frame *frame, uint64_t offset, Figure figure) {
+    if (plan->addresses && frame->start != 0)
+        snprintf(figure.text, sizeof figure.text, "%#" PRIx64, frame->start + offset);
+    return figure;
+}
+
+Figure terms_block_size(const Plan *plan, const Block *block) {
+    return terms_size(plan, plan->kind.buddies ? layout_span(&plan->layout, block) : block->size);
 }
 
 const char *terms_name(const Plan *plan, uint32_t name) {

@@ -4,11 +4,20 @@
 
 #include "text.h"
 
-int terms_unit(const Plan *plan);                           /* as a power of two */
-Figure terms_size(const Plan *plan, uint64_t size);         /* in the exercise's unit, as in 212K */
-Figure terms_position(const Plan *plan, uint64_t offset);   /* from the base */
-Figure terms_address(const Plan *plan, const Block *block); /* a dump's; on paper, the payload's */
+int terms_unit(const Plan *plan);                         /* as a power of two */
+Figure terms_size(const Plan *plan, uint64_t size);       /* in the exercise's unit, as in 212K */
+Figure terms_position(const Plan *plan, uint64_t offset); /* from the base */
 const char *terms_name(const Plan *plan, uint32_t name);
+
+/* A block's address is its header's in a dump and in a buddy system, and else its payload's. */
+Figure terms_address(const Plan *plan, const Block *block);
+
+/* `figure`, which stands for this offset; or with --addresses, the real address, as in the dump. */
+Figure terms_as_dumped(const Plan *plan, const Frame *frame, uint64_t offset, Figure figure);
+
+/* The size of a block or hole. In a buddy system that includes its header, and is a power of two.
+ */
+Figure terms_block_size(const Plan *plan, const Block *block);
 
 Figure terms_bytes(const Plan *plan, uint64_t size); /* a bare number */
 Figure terms_time(uint64_t hundredths);

@@ -58,22 +58,37 @@ void text_repeat(char c, size_t count) {
         putchar(c);
 }
 
+/* The bytes of `text` that go on this line, of which the first `fits` have room. */
+static size_t line_length(const char *text, size_t fits, bool is_to_type) {
+    const char *line_end = memchr(text, '\n', fits);
+    size_t length = line_end != NULL ? (size_t)(line_end - text) : fits;
+    while (length > 0 && strchr("\n", text[length]) == NULL &&
+           !(text[length] == ' ' && (!is_to_type || text[length - 1] == ';')))
+        length--;
+    if (length == 0 && is_to_type)
+        length = strcspn(text, ";\n") + (text[strcspn(text, ";\n")] == ';');
+    length = length > 0 ? length : fits;
+    while (length > 1 && text[length - 1] == ' ')
+        length--;
+    return length;
+}
+
+static bool starts_with(const char *text, const char *start) {
+    return strncmp(text, start, strlen(start)) == 0;
+}
+
 static void wrap(FILE *out, const View *view, const char *text, size_t indent) {
-    for (;;) {
-        size_t columns = view->width - indent;
-        const size_t fits = text_clip(text, &columns);
-        const char *line_end = memchr(text, '\n', fits);
-        size_t length = line_end != NULL ? (size_t)(line_end - text) : fits;
-        while (length > 0 && strchr(" \n", text[length]) == NULL)
-            length--;
-        length = length > 0 ? length : fits;
-        while (length > 1 && text[length - 1] == ' ')
-            length--;
+    for (size_t hang = 0;;) { /* the further lines of a line to type are indented */
+        size_t columns = view->width - indent - hang;
+        const bool is_to_type =
+            hang > 0 || starts_with(text, TEXT_TO_TYPE) || starts_with(text, READ_AS);
+        const size_t length = line_length(text, text_clip(text, &columns), is_to_type);
         for (size_t i = 0; i < length; i++)
             putc(text[i] == *TEXT_GLUE ? ' ' : text[i], out);
         text += length + strspn(text + length, " ");
+        hang = is_to_type && *text != '\n' ? strlen(TEXT_TO_TYPE) : 0;
         text += *text == '\n';
-        fprintf(out, "\n%*s", *text != '\0' ? (int)indent : 0, "");
+        fprintf(out, "\n%*s", *text != '\0' ? (int)(indent + hang) : 0, "");
         if (*text == '\0')
             return;
     }

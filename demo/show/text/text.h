@@ -10,7 +10,8 @@
 #define DIM "2"
 #define RED "1;31"
 #define GREEN "32"
-#define TEXT_GLUE "\1" /* a space at which text_wrap does not break */
+#define TEXT_GLUE "\1"    /* a space at which text_wrap does not break */
+#define TEXT_TO_TYPE "  " /* starts a line that the reader may copy: see text_wrap */
 
 enum { LABEL_WIDTH = 8 }; /* of "  best  " */
 
@@ -27,7 +28,9 @@ size_t text_width(const char *text);
 
 void text_repeat(char c, size_t count);
 
-/* Prints the rest of a line that is at column `indent`, breaking it at spaces if it is too long. */
+/* Prints the rest of a line that is at column `indent`, breaking it at spaces if it is too long.
+ * A line that starts with TEXT_TO_TYPE or READ_AS is broken only after a ';', so a copy still
+ * works. */
 void text_wrap(const View *view, const char *text, size_t indent);
 
 /* The same on stderr, for an error. The path that it starts with is never cut in two. */
