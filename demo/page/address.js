@@ -20,8 +20,41 @@ function linkTo(exercise, withStep) {
   return location.href.split("#")[0] + (hash && `#${hash}`);
 }
 
-// Not at once, as browsers limit how often it may change. The quiz so far outlives a reload there.
-function keepAddress() {
-  clearTimeout(addressTimer);
-  addressTimer = setTimeout(() => history.replaceState(quiz, "", linkTo(exerciseInAddress, data && at !== firstShown())), 250);
+// The browser keeps these for this tab until it is closed. Where it allows no storage, nothing is kept.
+function store(name, value) {
+  try {
+    sessionStorage.setItem(`${location.pathname} ${name}`, JSON.stringify(value));
+    return true;
+  } catch {
+    return false;
+  }
 }
+
+function stored(name) {
+  try {
+    return JSON.parse(sessionStorage.getItem(`${location.pathname} ${name}`));
+  } catch {
+    return null;
+  }
+}
+
+function leaveAddress() {
+  clearTimeout(addressTimer);
+  store("address", null);
+}
+
+function writeAddress({ state, link }) {
+  leaveAddress();
+  history.replaceState(state, "", link);
+}
+
+// Browsers limit how often the address may change, so it is written after a pause. Until then it
+// is stored, in case the page is reloaded. The quiz so far is kept as the address's state.
+function keepAddress() {
+  const next = { from: location.href, state: quiz, link: linkTo(exerciseInAddress, data && at !== firstShown()) };
+  store("address", next);
+  clearTimeout(addressTimer);
+  addressTimer = setTimeout(() => writeAddress(next), 250);
+}
+
+if (stored("address")?.from === location.href) writeAddress(stored("address"));

@@ -1,12 +1,14 @@
 
 // ---- The whole page ----
 
-const firstShown = () => (editor.free ? data.frames.length - 1 : 0);
+const firstShown = () => (editor.free || data.sampled ? data.frames.length - 1 : 0);
 
 function redraw() {
   holdHeight(document.body);
   document.body.classList.toggle("quizzing", quiz !== null);
   byId("start-quiz").hidden = quiz !== null || rounds.length === 0;
+  byId("quiz-note").textContent = rounds.length > 0 ? ""
+    : `There is no quiz: ${data.sampled ? "the run is too long" : "no alloc has a choice of holes"}.`;
   byId("steps").style.minHeight = "";
   for (const id of ["tables", "frame", "questions"]) byId(id).replaceChildren();
   if (quiz) {
@@ -37,6 +39,12 @@ function show(newData, place = {}) {
   redraw();
 }
 
+// On a narrow screen the steps are far down the page, and a link to one should show it.
+function showLinkedStep() {
+  if (placeInAddress().step !== undefined && byId("steps").getBoundingClientRect().top > window.innerHeight / 2)
+    byId("steps").scrollIntoView();
+}
+
 function setBlocked(isBlocked) {
   byId("blocked").hidden = !isBlocked;
   byId("screen").hidden = isBlocked;
@@ -52,6 +60,9 @@ window.onresize = () => {
 setBlocked(false);
 if (data) {
   byId("title").textContent = document.title = `MyMalloc: ${data.title}`;
-  window.onhashchange = () => show(data, placeInAddress());
-  show(data, placeInAddress());
+  window.onhashchange = () => {
+    show(data, placeInAddress());
+    showLinkedStep();
+  };
+  window.onhashchange();
 }

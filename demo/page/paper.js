@@ -15,7 +15,7 @@ function drawSheet(paper, frame) {
 }
 
 function drawPaper(paper) {
-  add(paper, "h1", "", document.title);
+  add(paper, "h1", "", data.heading ?? document.title);
   if (editor.hasError) add(paper, "p", "wrong", "The text has an error, so this is the last exercise that had none.");
   add(paper, "p", "lines", data.problem);
   drawRules(paper);

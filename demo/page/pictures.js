@@ -11,7 +11,7 @@ function markNode(box, word) {
 function drawLeaf(node, block, parents, withMarks) {
   const leaf = add(node, "span", isHole(block) ? "leaf hole" : "leaf");
   add(leaf, "b", "", block.name ?? "free");
-  add(leaf, "span", "", data.halves[block.depth]);
+  add(leaf, "span", "", block.size);
   add(node, "small", "", `at ${block.at}`);
   if (!withMarks || !TREE_WORDS[block.mark]) return;
   markNode(leaf, TREE_WORDS[block.mark]);
@@ -56,32 +56,36 @@ function levelsOf(boxes) {
   return new Map(edges.map((edge, i) => [edge, (level += i && Math.max(LEAST, (HEIGHT * (edge - edges[i - 1])) / edges.at(-1)))]));
 }
 
-function setTimes(element, from, to, end) {
-  Object.assign(element.style, { left: percent(from, end), width: percent(to - from, end) });
+// An axis is {first, last}: the first arrival, and the last end.
+function setTimes(element, from, to, { first, last }) {
+  Object.assign(element.style, { left: percent(from - first, last - first || 1), width: percent(to - from, last - first || 1) });
 }
 
-// A time that would touch the one before it is left out.
-function drawTimes(plot, jobs, end) {
-  const times = [0, ...jobs.flatMap((job) => [job.loaded, job.ends])].sort((a, b) => a - b);
-  const ticks = times.map((time) => add(plot, "span", "tick left", time));
-  ticks.forEach((tick, i) => (tick.style.left = percent(times[i], end)));
-  let taken = -Infinity;
-  ticks.map((tick) => tick.getBoundingClientRect()).forEach(({ left, right }, i) => {
-    if (left < taken + 4) ticks[i].remove();
-    else taken = right;
+// A time that would touch another is left out. The first and the last come first, so they stay.
+function drawTimes(plot, jobs, axis) {
+  const times = jobs.flatMap((job) => [job.loaded, job.ends]).sort((a, b) => a - b);
+  const ticks = [...new Set([times.at(-1) ?? axis.first, axis.first, ...times])].map((time) => {
+    const tick = add(plot, "span", "tick left", time);
+    tick.style.left = percent(time - axis.first, axis.last - axis.first || 1);
+    return tick;
+  });
+  const taken = [];
+  ticks.map((tick) => tick.getBoundingClientRect()).forEach((box, i) => {
+    if (taken.some(({ left, right }) => box.left < right + 4 && left < box.right + 4)) ticks[i].remove();
+    else taken.push(box);
   });
 }
 
 // Under the picture each job has a row, which also names one that is too short to hold its name.
-function drawJobRow(figure, job, end) {
+function drawJobRow(figure, job, axis) {
   const row = add(figure, "div", "job-row");
   add(row, "span", "", job.name);
   const track = add(row, "div");
-  setTimes(add(track, "i", "waits"), job.arrives, job.loaded, end);
-  setTimes(add(track, "i", "stays"), job.loaded, job.ends, end);
+  setTimes(add(track, "i", "waits"), job.arrives, job.starts, axis);
+  setTimes(add(track, "i", "runs"), job.starts, job.ends, axis);
 }
 
-function drawTimeline(figure, run, end, current) {
+function drawTimeline(figure, run, axis, current) {
   const [bands, jobs] = [bandsOf(run), jobsOf(run)];
   const levels = levelsOf([...bands, ...jobs]);
   add(figure, "figcaption", "", `${titleOf(data.strategies[run])}: memory over time`);
@@ -95,25 +99,25 @@ function drawTimeline(figure, run, end, current) {
   for (const band of bands) addBox(isHole(band) ? "band hole" : "band", band);
   for (const job of jobs) {
     const box = addBox(job === current ? "job current" : "job", job, job.name);
-    box.title = `${job.name} arrives at ${job.arrives}, is loaded at ${job.loaded} and ends at ${job.ends}`;
-    setTimes(box, job.loaded, job.ends, end);
-    drawJobRow(figure, job, end);
+    box.title = `${job.name} arrives at ${job.arrives}, is loaded at ${job.loaded}, starts at ${job.starts} and ends at ${job.ends}`;
+    setTimes(box, job.loaded, job.ends, axis);
+    drawJobRow(figure, job, axis);
   }
   for (const box of [...plot.querySelectorAll(".job")].filter(overflows)) box.textContent = "";
   for (const [offset, level] of levels) {
     const first = [...bands, ...jobs].find((each) => each.offset === offset);
     if (first?.hole || first?.at) add(plot, "span", "tick top", first.at ?? placeOf(first)).style.top = `${level}em`;
   }
-  drawTimes(plot, jobs, end);
+  drawTimes(plot, jobs, axis);
 }
 
 // All have the same scale of time. The jobs of frame `current` are marked.
 function drawTimelines(parent, current) {
   const jobs = data.strategies.flatMap((_, run) => jobsOf(run));
   if (jobs.length === 0) return;
-  const end = Math.max(...jobs.map((job) => job.ends)) || 1;
+  const axis = { first: Math.min(...jobs.map((job) => job.arrives)), last: Math.max(...jobs.map((job) => job.ends)) };
   const timelines = add(parent, "div", "timelines");
   const figures = data.strategies.map((strategy) => add(timelines, "figure", strategy)); // first, as each has its share of the width
-  figures.forEach((figure, run) => drawTimeline(figure, run, end, current?.runs[run].job));
-  add(parent, "p", "key", "Time runs to the right. Dashed: the job waits. Small jobs are drawn taller than their share.");
+  figures.forEach((figure, run) => drawTimeline(figure, run, axis, current?.runs[run].job));
+  add(parent, "p", "key", "Time runs to the right. Dashed: the job waits, for memory or for a processor. Small jobs are drawn taller than their share.");
 }

@@ -8,11 +8,24 @@ const NO_HOLE = -1;
 const ANSWER_WORDS = { chosen: "goes here", fits: "fits", tied: "fits" };
 let rounds = [];
 
+// A request that names its strategy is one question for all the runs that have the same memory.
+function joinAlike(round) {
+  const looks = (question) => JSON.stringify([question.blocks, question.why, question.facts],
+    (key, value) => (key === "rover" && question.run.uses !== "next" ? undefined : value));
+  return round.flatMap((question) => {
+    const alike = question.named ? round.filter((other) => looks(other) === looks(question)) : [question];
+    const strategies = alike.map((other) => other.strategy);
+    const strategy = question.named ? question.run.uses : question.strategy;
+    const whose = question.named && alike.length < data.strategies.length ? `, in the memory of ${strategies.map(titleOf).join(", ")}` : "";
+    return alike[0] === question ? [{ ...question, strategies, strategy, title: titleOf(strategy) + whose }] : [];
+  });
+}
+
 function findRounds() {
   const questions = data.frames.flatMap((frame) =>
-    frame.runs.flatMap((run, i) => (run.questions ?? []).map((question) => ({ ...question, run, i }))));
+    frame.runs.flatMap((run, i) => (run.questions ?? []).map((question) => ({ ...question, run, strategy: data.strategies[i] }))));
   const moments = [...new Set(questions.map((question) => question.when))].sort();
-  return moments.map((when) => questions.filter((question) => question.when === when));
+  return moments.map((when) => joinAlike(questions.filter((question) => question.when === when)));
 }
 
 // `kept` goes on if it is about these same questions.
@@ -47,7 +60,7 @@ const isQuizOver = () => quiz.isChecked && quiz.round === rounds.length - 1;
 
 function drawChoices(section, question, n, onChoice) {
   const group = add(section, "div", "choices");
-  Object.assign(group, { role: "radiogroup", ariaLabel: titleOf(data.strategies[question.i]) });
+  Object.assign(group, { role: "radiogroup", ariaLabel: question.title });
   for (const guess of [...question.blocks.keys(), NO_HOLE]) {
     if (guess !== NO_HOLE && !isHole(question.blocks[guess])) continue;
     const label = add(group, "label");
@@ -56,17 +69,18 @@ function drawChoices(section, question, n, onChoice) {
       checked: quiz.guesses[quiz.round][n] === guess, disabled: quiz.isChecked,
     });
     label.append(choiceName(question, guess));
+    label.addEventListener("focusin", ({ target }) => target.matches(":focus-visible") && label.scrollIntoView({ block: "nearest" }));
   }
 }
 
 // The strip is the memory before the request, also once it is checked, so that the guess can be seen.
 function drawQuestion(question, n) {
   const guesses = quiz.guesses[quiz.round];
-  const section = addRun(byId("questions"), question.i);
+  const section = addRun(byId("questions"), question.strategy, question.title);
   add(section, "p", "", linesOf(question.facts).join(" "));
   const strip = drawStrip(section, question.blocks, {
     words: quiz.isChecked && ANSWER_WORDS,
-    withRover: hasRover(question.i, question.run),
+    withRover: question.strategy === "next",
     clickOf: (block, position) => !quiz.isChecked && isHole(block) && (() => byId(`guess-${n}-${position}`).click()),
   });
   const markGuess = () => [...strip.children].forEach((cell, i) => cell.classList.toggle("guessed", i === guesses[n]));
@@ -91,7 +105,7 @@ function drawResult() {
   if (!quiz.isChecked) return;
   add(result, "span", "", `${scoreOf(mistakesIn(quiz.round))} right. `);
   mistakesIn(quiz.round).forEach((mistake, n) => // the strips show this; here it is read aloud
-    add(result, "span", "unseen", `${titleOf(data.strategies[rounds[quiz.round][n].i])}: ${mistake ? `wrong. ${mistake}` : "right."} `));
+    add(result, "span", "unseen", `${rounds[quiz.round][n].title}: ${mistake ? `wrong. ${mistake}` : "right."} `));
   if (isQuizOver()) add(result, "b", "", `Score: ${scoreOf(rounds.flatMap((_, round) => mistakesIn(round)))}.`);
 }
 
@@ -102,7 +116,7 @@ function drawQuiz() {
   byId("request-asked").textContent = round[0].request;
   box.replaceChildren();
   round.forEach(drawQuestion);
-  const others = data.strategies.filter((_, i) => !round.some((question) => question.i === i));
+  const others = data.strategies.filter((strategy) => !round.some((question) => question.strategies.includes(strategy)));
   if (others.length > 0) add(box, "p", "key", `There is nothing to choose here under ${others.map(titleOf).join(", ")}.`);
   drawKey(box, "Click a hole to choose it.");
   const isPlaced = quiz.isChecked && !round[0].waits;
@@ -110,38 +124,42 @@ function drawQuiz() {
   drawResult();
 }
 
-function focusQuestion(n, block) {
+function focusQuestion(n) {
   const section = byId("questions").children[n];
+  section.scrollIntoView({ block: "nearest" });
   section.querySelector("input").focus({ preventScroll: true });
-  section.scrollIntoView({ block });
 }
 
 function check() {
   const missing = rounds[quiz.round].findIndex((_, n) => (quiz.guesses[quiz.round][n] ?? null) === null);
   if (missing >= 0) {
-    byId("result").textContent = `Choose an answer for ${titleOf(data.strategies[rounds[quiz.round][missing].i])} first.`;
-    focusQuestion(missing, "nearest");
+    byId("result").textContent = `Choose an answer for ${rounds[quiz.round][missing].title} first.`;
+    focusQuestion(missing);
     return;
   }
   quiz.isChecked = true;
   redraw();
   (byId("questions").querySelector(".wrong") ?? byId("questions").querySelector(".right")).parentNode.scrollIntoView({ block: "nearest" });
-  if (isQuizOver()) byId("result").focus({ preventScroll: true });
+  byId("result").focus({ preventScroll: true }); // so that a second Enter does not skip the feedback
 }
 
 function askNext() {
   Object.assign(quiz, { round: quiz.round + 1, isChecked: false });
   redraw();
-  focusQuestion(0, "nearest");
+  focusQuestion(0);
 }
 
-// The problem and its rules are read first.
+// The problem and its rules are read first, so the choices may be off the screen. Tab goes to them.
 function beginQuiz() {
-  byId("questions").querySelector("input").focus({ preventScroll: true });
+  byId("questions").focus({ preventScroll: true });
   window.scrollTo(0, 0);
 }
 
 function setQuiz(newQuiz) {
+  if (newQuiz && editor.hasError) {
+    byId("quiz-note").textContent = "Mend the text first: it has an error, so the exercise on show is an older one.";
+    return;
+  }
   editor.remember?.();
   quiz = newQuiz;
   redraw();

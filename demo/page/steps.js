@@ -8,24 +8,24 @@ const hasRover = (i, run) => data.strategies[i] === "next" || run.uses === "next
 const headingOf = (frame) => (frame.step === 0 ? "Before the first step"
   : `Step ${frame.step} of ${data.steps}${frame.request ? `: ${frame.request}` : ""}`);
 
-function addRun(parent, i) {
-  const section = add(parent, "section", `run ${data.strategies[i]}`);
-  add(section, "h3", "", titleOf(data.strategies[i]));
+function addRun(parent, strategy, title = titleOf(strategy)) {
+  const section = add(parent, "section", `run ${strategy}`);
+  add(section, "h3", "", title);
   return section;
 }
 
-// `free`, if there is one, is called with the name of a block that is clicked.
-function drawRuns(parent, frame, free) {
+// In the editor, a click frees a block that run `i` still has at the end. The element that `query`
+// finds stays where it is on the screen.
+const clickToFree = (i, query) => (block) =>
+  editor.free && block.frees && data.frames.at(-1).runs[i].blocks.some((other) => other.name === block.name) &&
+  singly(() => editor.free(block.name, query));
+
+function drawRuns(parent, frame) {
   frame.runs.forEach((run, i) => {
-    const section = addRun(parent, i);
+    const section = addRun(parent, data.strategies[i]);
     if (run.request) add(section, "p", "", `${run.request}: `);
     if (run.why) add(section, "p", run.failed ? "failed" : "", run.why);
-    const isLive = (name) => data.frames.at(-1).runs[i].blocks.some((block) => block.name === name);
-    drawStrip(section, run.blocks, {
-      words: STEP_WORDS,
-      withRover: hasRover(i, run),
-      clickOf: (block) => free && block.frees && isLive(block.name) && singly(() => keepingStrips(() => free(block.name))),
-    });
+    drawStrip(section, run.blocks, { words: STEP_WORDS, withRover: hasRover(i, run), clickOf: clickToFree(i, "#steps") });
     if (run.freeList) add(section, "p", "", `Free list, front first: ${run.freeList}.`);
   });
 }
@@ -46,7 +46,7 @@ function drawStep() {
   byId("step").textContent = headingOf(frame);
   byId("note").className = isLast && endsInNote() ? "verdict" : "";
   byId("note").textContent = isLast && endsInNote() ? data.conclusion
-    : data.sampled ? `A long run, shown as ${data.frames.length} evenly spaced snapshots.`
+    : data.sampled ? `A long run, shown as its start and ${data.frames.length - 1} evenly spaced snapshots.${data.kind === "times" ? " Each is the memory just after that job is loaded." : ""}`
     : at === 0 && !isLast ? "Step with the arrow keys, the buttons or the slider." : "";
   byId("slider").value = at;
   byId("back").ariaDisabled = at === 0;
@@ -54,7 +54,7 @@ function drawStep() {
   for (const row of byId("tables").querySelectorAll("[data-step]"))
     row.classList.toggle("current", Number(row.dataset.step) === frame.step);
   box.replaceChildren();
-  drawRuns(box, frame, editor.free);
+  drawRuns(box, frame);
   drawKey(box, "Click a block to free it.");
   drawTree(box, frame.runs[0].blocks, true);
   drawTimelines(box, frame);
@@ -62,12 +62,14 @@ function drawStep() {
   if (hadFocus) byId("step").focus({ preventScroll: true });
 }
 
-// The text and the tables above the strips grow or shrink. The strips stay where they are on the screen.
-function keepingStrips(change) {
-  const { top, height } = byId("steps").getBoundingClientRect();
+// The text and the tables above some strips grow or shrink. The strips, which `query` finds, stay
+// where they are on the screen.
+function keepingStrips(query, change) {
+  const topOfStrips = () => document.querySelector(query).getBoundingClientRect().top;
+  const [top, { height }] = [topOfStrips(), byId("steps").getBoundingClientRect()];
   change();
   byId("steps").style.minHeight = `${height}px`;
-  if (top < window.innerHeight) window.scrollBy(0, byId("steps").getBoundingClientRect().top - top);
+  if (top < window.innerHeight) window.scrollBy(0, topOfStrips() - top);
 }
 
 // The steps never shrink on the way, so Next stays under the finger.

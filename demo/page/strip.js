@@ -5,11 +5,11 @@ const isHole = (block) => block.name === undefined && !block.crowd;
 const placeOf = (block) => (block.hole ? `${data.holeWord} ${block.hole}` : `at ${block.at}`);
 const isDense = (blocks) => data.sampled || blocks.some((block) => block.crowd);
 const spanOf = (blocks) => blocks.reduce((sum, block) => sum + block.span, 0);
-const sizeWithWaste = (block) => block.size + (block.waste && data.kind !== "heap" ? ` +${block.waste}` : "");
+const sizeWithWaste = (block) => block.size + (block.waste && data.kind !== "buddy" ? ` +${block.waste}` : "");
 
 function describe(block) {
   const what = block.crowd ? `${block.crowd} blocks` : `${block.name ?? "Free"}: ${block.size}`;
-  return what + (block.at ? ` at ${block.at}` : "") + (block.waste ? `, and ${block.waste} wasted` : "");
+  return what + (block.at ? ` at ${block.at}` : "") + (block.waste ? `, ${data.kind === "buddy" ? "of which" : "and"} ${block.waste} wasted` : "");
 }
 
 function drawBox(cell, block, onClick) {
@@ -26,8 +26,9 @@ function drawBox(cell, block, onClick) {
 // A block is as wide as its share, or as its labels if that is more; a strip that is then too long
 // goes on in the next line. `words` has a word for each mark to show, and `clickOf` may give a block
 // an action. Returns the strip, which has a cell for each block.
-function drawStrip(parent, blocks, { words, withRover, clickOf, sizeOf = sizeWithWaste } = {}) {
+function drawStrip(parent, blocks, { words, withRover, clickOf } = {}) {
   const dense = isDense(blocks);
+  const isOnPaper = byId("paper").contains(parent);
   const scale = Math.max(...data.frames.at(-1).runs.map((run) => spanOf(run.blocks)));
   const strip = add(parent, "div", dense ? "strip dense" : "strip");
   const addCell = (span) => {
@@ -37,13 +38,13 @@ function drawStrip(parent, blocks, { words, withRover, clickOf, sizeOf = sizeWit
   };
   blocks.forEach((block, i) => {
     const cell = addCell(block.span);
-    const box = drawBox(cell, block, clickOf?.(block, i));
+    const box = drawBox(cell, block, !isOnPaper && clickOf?.(block, i));
     if (withRover && block.rover !== undefined) add(cell, "i", "rover").style.left = percent(block.rover, 1);
     if (words && block.mark) cell.classList.add(block.mark);
     if (dense) return;
     if (block.name !== "") {
       add(box, "b", "", block.name ?? "free");
-      add(box, "span", "", sizeOf(block));
+      add(box, "span", "", sizeWithWaste(block));
     }
     cell.classList.toggle("apart", blocks[i - 1]?.hole !== block.hole);
     const label = add(cell, "div", "label");
@@ -62,7 +63,7 @@ function drawKey(parent, hint = "") {
     "Hatched: free.",
     has(".strip:not(.dense) .header") && "Grey edge: a header.",
     has(".strip:not(.dense) .waste") && "Dotted, or after a +: wasted inside a block or partition.",
-    has(".rover") && "\u25BC: the rover, where next fit starts.",
+    has(".rover") && `\u25BC: the rover, where next fit starts for ${quiz && parent.id === "questions" ? "this" : "the next"} request.`,
     has(".dense") ? "Crowded blocks are drawn as one, by how full they are." : "Small blocks are drawn larger than their share.",
     has(".label") && data.frames[0].runs[0].blocks[0].at && "Under each block is its address.",
     has(".rank") && "#1 is the first hole of the free list.",

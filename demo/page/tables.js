@@ -41,17 +41,15 @@ function drawStacked(box, table) {
       add(pair, "small", "", table.drawn && !/^\d/.test(value) ? "" : `${headings[j]} `);
       pair.append(value);
     });
-    if (table.drawn) drawStrip(row, data.frames[i - table.start].runs[0].blocks, { sizeOf: (block) => data.halves[block.depth] });
+    const step = i - table.start;
+    if (table.drawn) drawStrip(row, data.frames[step].runs[0].blocks, { clickOf: clickToFree(0, `[data-step="${step}"]`) });
     return row;
   });
 }
 
 function drawEnds(box, { ends }) {
-  for (const { title, run } of ends) {
-    const section = add(box, "section", `run ${data.strategies[run]}`);
-    add(section, "h3", "", title);
-    drawStrip(section, data.frames.at(-1).runs[run].blocks);
-  }
+  for (const { title, run } of ends)
+    drawStrip(addRun(box, data.strategies[run], title), data.frames.at(-1).runs[run].blocks, { clickOf: clickToFree(run, ".table .run") });
 }
 
 // Each table takes the first form that fits, so `parent` must be laid out.

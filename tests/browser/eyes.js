@@ -1,6 +1,6 @@
 
 // What a reader would find wrong with the page's looks. Each check throws at the first fault.
-/* exported checkSteps, checkFreeing, checkPaper */
+/* exported checkSteps, checkAxes, checkFreeing, checkPaper */
 function need(isTrue, fault) {
   if (!isTrue) throw new Error(fault);
 }
@@ -34,6 +34,19 @@ function checkSteps() {
       need(place() === first, `${button.textContent} moved at ${texts("#step")}`);
       checkNothingCut(one("main"));
     }
+  }
+}
+
+// Each axis of time runs from the first arrival, and has the time at which its last job ends.
+function checkAxes() {
+  const times = (root, pattern) => all(".job", root).map((job) => Number(pattern.exec(job.title)[1]));
+  for (const figure of all("#frame .timelines figure:has(.job)")) {
+    const ticks = all(".tick.left", figure);
+    need(ticks.some((tick) => Number(tick.textContent) === Math.max(...times(figure, /ends at (.*)/))), "the last time is missing");
+    need(ticks.every((tick) => parseFloat(tick.style.left) > 0 || Number(tick.textContent) === Math.min(...times(one("#frame"), /arrives at ([^,]*)/))),
+      "the axis does not start at the first arrival");
+    const waiting = times(figure, /starts at (\S*)/).map((start, i) => start > times(figure, /arrives at ([^,]*)/)[i]);
+    need(all(".waits", figure).every((dashes, i) => parseFloat(dashes.style.width) > 0 === waiting[i]), "a wait is not dashed");
   }
 }
 

@@ -1,18 +1,20 @@
 
 // A student who takes the quiz from what is on the screen, and knows no rule that it does not state.
 /* exported takeQuiz */
-const met = { questions: 0, ties: 0, waits: 0, waitsAgain: 0, heldUp: 0, parts: 0, lists: 0 };
+const met = { questions: 0, ties: 0, waits: 0, waitsAgain: 0, heldUp: 0, parts: 0, lists: 0, named: 0, tooLarge: 0 };
 
 function bytesIn(size) {
   const [, number, unit] = /^([\d.]+)([BKMGT]?)$/.exec(size);
   return number * 1024 ** "BKMGT".indexOf(unit || "B");
 }
 
+// The size of the smallest hole that takes the request, as holes' sizes are shown.
 function bytesNeeded(asked, problem) {
   const stated = (pattern, otherwise) => bytesIn(pattern.exec(problem)?.[1] ?? otherwise);
   const [header, align] = [stated(/a header of (\w+)/, "0"), stated(/a multiple of (\w+)/, "0")];
   const bytes = bytesIn(/asks for ([\d.]*\d\w?)/.exec(asked)[1]);
-  return align ? Math.ceil((bytes + header) / align) * align - header : bytes;
+  const block = align ? Math.ceil((bytes + header) / align) * align : bytes + header;
+  return /which is part of the size/.test(problem) ? block : block - header;
 }
 
 // In the order in which that strategy meets them.
@@ -50,6 +52,7 @@ function answer(section, asked, problem) {
   met.waitsAgain += !hole && /from the queue/.test(asked);
   met.heldUp += isHeldUp && fitting.length > 0;
   met.parts += /, part /.test(names);
+  met.named += /by \w+ fit/.test(asked);
   met.lists += /Free list, front first/.test(section.innerText);
 }
 
@@ -66,14 +69,23 @@ function checkTimeOrder(asked, sections, before) {
   }
 }
 
+// No request that names its strategy is asked twice of one memory.
+function checkAskedOnce(asked, sections) {
+  const memories = sections.map((section) => section.querySelector(".strip").innerHTML + section.querySelector("p").textContent);
+  need(!/by \w+ fit/.test(asked) || new Set(memories).size === memories.length, `this is asked twice: ${asked}`);
+}
+
 function takeQuiz() {
   const problem = one("#given").innerText;
+  if (/ asks for 99\b/.test(problem) && /job holds up/.test(problem)) // it fits nowhere
+    met.tooLarge += !need(/larger than any \w+ at the start fails at once, and holds up nobody/.test(problem), "a rule is not stated");
   const before = { time: 0, shown: new Set() };
   need(isOnScreen(one("#request-asked")), "the first request is off the screen");
   for (;;) {
     const [asked, sections] = [one("#request-asked").innerText, all("#questions .run")];
     need(!/goes here|chosen|examined|at the end/i.test(one("#questions").innerText + texts("#answer, #steps")), "an answer shows");
     checkTimeOrder(asked, sections, before);
+    checkAskedOnce(asked, sections);
     for (const section of sections) {
       section.scrollIntoView({ block: "nearest" });
       need(isOnScreen(one("#request-asked")) && isOnScreen(one("#go-on")), "the request or Check is off the screen");
@@ -81,6 +93,8 @@ function takeQuiz() {
     }
     click("#go-on");
     need(texts("#questions .wrong, #questions .failed").length === 0, `${asked} ${texts("#questions .wrong")}`);
+    need(!/wait/.test(texts("#questions .run:has(.chosen) .why")), `a job that is loaded is said to wait: ${asked}`);
+    need(document.activeElement.tagName !== "BUTTON", "a second Enter would skip the feedback");
     checkNothingCut(one("main"));
     if (!isShown(one("#go-on"))) break;
     click("#go-on");

@@ -20,6 +20,7 @@ some() { # COUNT FORMAT ITEM...: each of so many draws, after its number
 # One on each line: small ones with every rule, the practice problems, and some that are wide or deep.
 exercises() {
     drawn_cases 'holes partitions map order header buddy times times' 64
+    drawn_cases 'mixed mixed-times' 36 | grep -v '^heap'
     for kind in holes partitions map buddy times; do
         for seed in 1 2 3; do
             "$DEMO" practice --kind $kind --seed $((seed + ${SEED:-0})) --format script | sed 1d | paste -s -d ';' -
@@ -48,7 +49,7 @@ for_each() {
 
 @test "nothing is cut off at 360 pixels, and neither Next nor the strips move" {
     needs_page
-    same "$(for_each 'checkSteps(); checkFreeing();')" 'done'
+    same "$(for_each 'checkSteps(); checkAxes(); checkFreeing();')" 'done'
     same "$(WIDTH=360 editing <<<'for (const menu of ["examples", "kinds", "words"]) { click(`#open-${menu}`); checkNothingCut(one("main")); } see("done");')" 'done'
 }
 
@@ -63,7 +64,7 @@ for_each() {
     needs_page
     run -0 for_each 'if (isShown(one("#start-quiz"))) { click("#start-quiz"); takeQuiz(); }' 'JSON.stringify(met)'
     echo "# $output" >&3
-    [[ $output =~ ^\{(\"[a-zA-Z]+\":[1-9][0-9]*,?){7}\}$ ]]
+    [[ $output =~ ^\{(\"[a-zA-Z]+\":[1-9][0-9]*,?){9}\}$ ]]
 }
 
 @test "all of that holds of scripts on a real heap" {
@@ -72,7 +73,7 @@ for_each() {
         "$DEMO" --format html -e "$script" >page.html
         same "$(WIDTH=360 browse page.html <<<'checkSteps(); checkPaper(data.frames.slice(1).map((frame) => `Step ${frame.step} of`));
             if (isShown(one("#start-quiz"))) { click("#start-quiz"); takeQuiz(); } see("done");')" 'done'
-    done < <(drawn_cases 'heap growing' 4)
+    done < <(drawn_cases 'heap growing' 4 && drawn_cases mixed 12 | grep '^heap')
 }
 
 @test "Undo goes back through any changes, and Redo forward" {
@@ -93,6 +94,34 @@ for (let i = 59; i >= 0; i--) { press("z", { ctrlKey: true }); need(looks() === 
 for (let i = 1; i <= 60; i++) { click("#redo"); need(looks() === trail[i], `redo to ${i}`); }
 type("holes 5"); for (const typed of ["holes 50", "holes 500"]) type(typed, "insertText");
 press("z", { metaKey: true }); see(text.value);')" 'holes 5'
+}
+
+# Each turn is a change, and then a reload or a visit to another page and Back, with no pause.
+@test "typed text survives reloads, Back, examples and new problems, in any order" {
+    needs_page
+    echo '<script>setTimeout(() => history.back(), 10)</script>' >away.html
+    same "$(editing <<<"const seed = ${SEED:-1};"'
+const trial = JSON.parse(window.name || `{"state": ${seed}, "turn": 0, "typed": []}`);
+const below = (n) => (trial.state = (trial.state * 16807) % 2147483647) % n;
+const looks = () => text.value + one("#request").value + texts("#progress, #result");
+const changes = [
+    () => { if (quiz) click("#leave-quiz"); trial.typed.push(`holes 9 8; requests ${trial.turn}${below(2) ? " x" : ""}`); type(trial.typed.at(-1)); },
+    () => { one("#request").value = trial.turn; one("#request").dispatchEvent(new Event("input")); },
+    () => { openMenu("examples"); examples[below(examples.length)].click(); },
+    () => { openMenu("kinds"); click("#kinds [value=holes]"); },
+    () => { if (quiz && !isQuizOver()) { for (const run of all("#questions .run")) run.querySelector("input").click(); click("#go-on"); } }];
+need(!trial.looks || looks() === trial.looks, `turn ${trial.turn} was lost`);
+if (trial.turn++ < 30) {
+    for (let i = 0; i < 2; i++) changes[below(changes.length)]();
+    trial.looks = looks();
+    const goesAway = below(3) === 0;
+    window.name = JSON.stringify(trial);
+    window.onload = () => setTimeout(() => (goesAway ? location.assign("away.html") : location.reload()));
+} else {
+    const found = new Set([text.value]);
+    while (past.length > 0) { click("#undo"); found.add(text.value); }
+    see(trial.typed.length > 3, trial.typed.filter((typed) => !found.has(typed)).length);
+}')" 'true | 0'
 }
 
 @test "a quiz of each kind can be won in Firefox" {

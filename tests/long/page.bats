@@ -119,6 +119,12 @@ waits | 12.5% | 12.5% | -
 END
 }
 
+@test "a long run opens at its end" {
+    needs_browser
+    seq 200 | sed 's/.*/alloc B& 16/' | "$DEMO" --format html -s first - >page.html
+    same "$(browse page.html <<<'see(texts("#step"), texts("#quiz-note"))')" 'Step 200 of 200 | There is no quiz: the run is too long.'
+}
+
 @test "a long dump says which rows it shows, and has the block just placed" {
     needs_browser
     seq 100 | sed 's/.*/alloc B& 16/' | "$DEMO" --format html -s first - >page.html

@@ -153,22 +153,68 @@ Not added: mend the exercise first. | holes ten
 END
 }
 
-@test "a paste replaces an untouched example, and no other text" {
+@test "a pasted exercise replaces an untouched example, and pasted steps are added to it" {
     needs_page
     same "$(editing <<'END'
-const selectedBy = (pasted) => {
+const paste = (example, pasted) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData("text", pasted);
-    text.setSelectionRange(3, 3);
-    text.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
-    return text.selectionEnd - text.selectionStart === text.value.length;
+    type(example);
+    text.setSelectionRange(example.length, example.length);
+    if (text.dispatchEvent(new ClipboardEvent("paste", { clipboardData, cancelable: true }))) text.setRangeText(pasted);
+    see(text.value.split("\n"));
 };
-see(selectedBy("holes 1 2"), selectedBy("requests 212K"));
-request("5"); see(selectedBy("holes 1 2"));
+paste("memory 1000K", "alloc A 5K\nalloc B 9K\n");
+for (const pasted of ["holes 100K 500K", "holes 1 2x", "Where does the first job go?", " 30K", "free P1"]) paste(examples[0].value, pasted);
+paste("holes 5; ", "holes 6");
 END
 )" <<'END'
-true | false
-false
+memory 1000K,alloc A 5K,alloc B 9K
+holes 100K 500K
+holes 1 2x
+Where does the first job go?
+holes 100K 500K 200K 300K 600K,requests 212K 417K 112K 426K 30K
+holes 100K 500K 200K 300K 600K,requests 212K 417K 112K 426K,free P1
+holes 5; holes 6
+END
+}
+
+@test "without storage, the page works, and Undo lasts until a reload" {
+    needs_page
+    sed 's|<head>|&<script>Object.defineProperty(window, "sessionStorage", { get() { throw new Error("no storage"); } })</script>|' "$PAGE" >bare.html
+    same "$(browse bare.html <<<'type("holes 5"); request("3"); click("#undo"); later(() => see(text.value, location.hash));')" 'holes 5 | #e=holes%205'
+}
+
+@test "a quiz is not started on a text with an error, and the page says why there is none" {
+    needs_page
+    same "$(editing <<'END'
+type("holes 10 20; requests 5"); type("holes 10 20; requests 5 x"); click("#start-quiz"); see(texts("#quiz-note")[0].split(":")[0], quiz);
+type("memory 10; requests 5"); see(texts("#quiz-note, #start-quiz"));
+type("memory 100; RQ A 10 F; RQ B 10 B; RL A; RQ C 5 W"); click("#start-quiz"); see(texts("#questions h3"), texts("#quiz-note"));
+type("map A 9, free 30, B 9, free 20; alloc C 5; RQ D 5 W"); click("#start-quiz"); askNext(); see(texts("#questions h3"));
+END
+)" <<'END'
+Mend the text first | 
+There is no quiz: no alloc has a choice of holes.
+worst fit | 
+worst fit, in the memory of best fit,worst fit, in the memory of worst fit, first fit, next fit
+END
+}
+
+@test "on a phone, the first strip takes a tap, a refusal is in sight, and a link shows its step" {
+    needs_page
+    same "$(WIDTH=360 editing '#e=memory%2099%3B%20requests%201%202%203%204%205%206%207%208%209&step=6' <<'END'
+see(isOnScreen(one("#step")), texts("#step"));
+const strip = () => one("#tables .run");
+strip().scrollIntoView({ block: "center" });
+const top = strip().getBoundingClientRect().top;
+click("#tables button.block"); see(text.value.split("\n")[1], Math.abs(strip().getBoundingClientRect().top - top) < 2);
+type(`${text.value} x`); one("#frame").scrollIntoView(); click("#frame button.block"); see(isOnScreen(one("#refusal")));
+END
+)" <<'END'
+true | Step 6 of 9: alloc P6 6
+free P1 | true
+true
 END
 }
 

@@ -37,6 +37,7 @@ const encode = (plain) => `e=${encodeURIComponent(new TextDecoder().decode(new T
 function setExercise(newText, place) {
   if (text.value !== newText) text.value = newText; // or the caret would jump
   exercise = text.value;
+  store("text", exercise);
   if (exercise.length <= MOST_SHOWN) exerciseInAddress = encode(exercise);
   solution = solve(exercise);
   tell(solution);
@@ -62,10 +63,17 @@ text.oninput = (event) => {
   setExercise(text.value);
 };
 
-// Part of the example itself is pasted where the caret is.
+// In an example that was not changed, a pasted exercise replaces it, and pasted steps are added at
+// its end. Anything else is pasted where the caret is.
 text.onpaste = (event) => {
-  const isUntouched = examples.some((example) => example.value === text.value) && text.selectionStart === text.selectionEnd;
-  if (isUntouched && !text.value.includes(event.clipboardData.getData("text").trim())) text.select();
+  const pasted = event.clipboardData.getData("text").trim();
+  if (!examples.some((example) => example.value === text.value) || text.selectionStart !== text.selectionEnd) return;
+  if (solve(pasted).hasMemory) {
+    text.select();
+  } else if (/^\D/.test(pasted) && !solve(withLine(pasted)).error) {
+    event.preventDefault();
+    replaceExercise(withLine(pasted));
+  }
 };
 
 // ---- Adding a line ----
@@ -89,12 +97,19 @@ function append(line) {
   return !refusal;
 }
 
-editor.free = (name) => append(`free ${name}`);
+editor.free = (name, query) => {
+  keepingStrips(query, () => append(`free ${name}`));
+  if (byId("refusal").textContent) byId("refusal").scrollIntoView({ block: "center" });
+};
+
+const storeRequest = () => store("request", byId("request").value);
+byId("request").oninput = storeRequest;
 
 byId("add").onsubmit = (event) => {
   event.preventDefault();
   const typed = byId("request").value.trim().replace(/^[\d.]+(?=$|\s+(at|for|best|worst|first|next)\b)/i, `$&${solution.unit}`);
   if (typed && append(/^\d/.test(typed) ? `alloc ${solution.name} ${typed}` : typed)) byId("request").value = "";
+  storeRequest();
 };
 
 // ---- The tools. Each menu is a panel under them, and one is open at a time. ----
@@ -165,15 +180,19 @@ function openAddress() {
     tell({ error });
   } else {
     (exercise ? replaceExercise : setExercise)(found, placeInAddress());
+    showLinkedStep();
   }
-  clearTimeout(addressTimer);
+  leaveAddress();
 }
 
 byId("title").textContent = document.title = "MyMalloc: best, worst, first and next fit";
 document.body.className = "exercise";
 setBlocked(!solver);
-drawUndo();
 if (solver) {
+  const typed = stored("text");
+  byId("request").value = stored("request") ?? "";
   window.onhashchange = openAddress;
+  window.onpageshow = (event) => event.persisted && recall(stored("text")); // Back may bring an older copy of the page
   openAddress();
+  recall(typed);
 }

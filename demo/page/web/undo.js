@@ -7,6 +7,23 @@ let lastKeys; // the input event of a run of typing, which is undone as one
 
 const stateNow = () => ({ exercise, place: placeNow() });
 
+// If the storage is too small for the whole history, the oldest changes are left out.
+function storeHistory() {
+  let most = 500;
+  while (most > 0 && !store("history", { past: past.slice(-most), future: future.slice(-most) })) most >>= 1;
+}
+
+// Takes over the history that this tab has stored. `typed` is the text that it last had.
+function recall(typed) {
+  const history = stored("history") ?? { past, future };
+  past.splice(0, Infinity, ...history.past);
+  future.splice(0, Infinity, ...history.future);
+  if (typed && typed !== exercise) past.push({ exercise: typed });
+  store("text", exercise);
+  storeHistory();
+  drawUndo();
+}
+
 function drawUndo() {
   byId("undo").ariaDisabled = byId("undo-here").ariaDisabled = past.length === 0;
   byId("redo").ariaDisabled = future.length === 0;
@@ -19,6 +36,7 @@ function remember(keys) {
   lastKeys = keys;
   if (!goesOn) past.push(stateNow());
   future.length = 0;
+  if (!goesOn) storeHistory();
   drawUndo();
 }
 
@@ -27,6 +45,7 @@ function travel(from, to) {
   to.push(stateNow());
   const state = from.pop();
   lastKeys = undefined;
+  storeHistory();
   setExercise(state.exercise, state.place);
   drawUndo();
 }
@@ -36,7 +55,7 @@ const redo = () => travel(future, past);
 
 editor.remember = remember;
 byId("undo").onclick = undo;
-byId("undo-here").onclick = () => keepingStrips(undo);
+byId("undo-here").onclick = () => keepingStrips("#steps", undo);
 byId("undo-here").hidden = false;
 byId("redo").onclick = redo;
 
