@@ -3,13 +3,14 @@
 enum { MOST_NAMED = 5 };
 
 void remark_on_copies(Class *class) {
-    Index by_print = {0};
+    Index by_fingerprint = {0};
     for (size_t i = 0; i < class->count; i++)
-        if (class->at[i].score.record.print != NULL)
-            index_add(&by_print, class->at[i].score.record.print, i);
+        if (class->at[i].score.record.fingerprint != NULL)
+            index_add(&by_fingerprint, class->at[i].score.record.fingerprint, i);
     for (size_t i = 0; i < class->count; i++) {
-        const char *print = class->at[i].score.record.print;
-        const Numbers same = print != NULL ? index_find(&by_print, print) : (Numbers){0};
+        const char *fingerprint = class->at[i].score.record.fingerprint;
+        const Numbers same =
+            fingerprint != NULL ? index_find(&by_fingerprint, fingerprint) : (Numbers){0};
         Strings names = {0};
         for (size_t j = 0; j < same.count && names.count < MOST_NAMED; j++)
             if (same.at[j] != i)

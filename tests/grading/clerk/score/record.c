@@ -41,7 +41,7 @@ static bool read_build_field(RecordReader *reader, const char *field, const char
     } else if (equal(field, "lacks")) {
         record->lacks = value;
     } else if (equal(field, "print")) {
-        record->print = value;
+        record->fingerprint = value;
     } else if (equal(field, "build") && build != NONE) {
         record->build = (Build)build;
         record->is_in_doubt |= record->build == BUILD_UNGRADED;

@@ -8,7 +8,7 @@
  *    message    a line from the compiler or the linker
  *    seen       a sentence on the call that the sheet asks for
  *    lacks      that call's name, if it is not there
- *    print      checksums of the graded files, by which to notice copies
+ *    print      the fingerprint: checksums of the graded files, used to notice copies
  *    build      built, failed, empty (there is no code) or ungraded
  *
  * Then these, before, between or after the checks:
@@ -56,9 +56,9 @@ typedef struct Record {
     Build build;
     bool is_in_doubt; /* another run may find something else */
     Strings fixes, reviews, advice, messages, start, processes;
-    const char *seen, *lacks, *print; /* or NULL */
-    Finding *findings;                /* one for each item of the rubric */
-    Numbers order;                    /* the items, in the order in which they ran */
+    const char *seen, *lacks, *fingerprint; /* or NULL */
+    Finding *findings;                      /* one for each item of the rubric */
+    Numbers order;                          /* the items, in the order in which they ran */
     Finding program[PROGRAM_CHECKS];
 } Record;
 
