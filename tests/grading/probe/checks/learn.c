@@ -207,7 +207,6 @@ static void learn_merging(void) {
     const Outcome left = outcome_of(probe_merge_left);
     const Outcome right = outcome_of(probe_merge_right);
     facts->merges_left = left == PASSED;
-    facts->merges_right = right == PASSED;
     const Outcome both = left == right ? outcome_of(probe_merge_both) : WRONG;
     facts->merges = left == PASSED && right == PASSED && both == PASSED;
     facts->merges_exactly = facts->merges && passes(probe_merge_all);

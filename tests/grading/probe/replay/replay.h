@@ -14,7 +14,19 @@
 
 #include "../trial/calls.h"
 
+#include <string.h>
+#include <strings.h>
+
 enum { MOST_MOVES = 101, NAME_BYTES = 32, VIEW_BYTES = 4096, USUAL_HEAP = 8192, OWN_FIT = -1 };
+
+/* Whether `word` is one of the `choices`, in any case. A space must be before and after each. */
+static inline bool is_among(const char *word, const char *choices) {
+    const size_t length = strlen(word);
+    for (const char *c = choices; (c = strchr(c, ' ')) != NULL; c++)
+        if (strncasecmp(c + 1, word, length) == 0 && c[1 + length] == ' ')
+            return true;
+    return false;
+}
 
 typedef struct Move {
     Role role;    /* INIT, ALLOC or FREE */

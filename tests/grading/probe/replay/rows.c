@@ -4,7 +4,6 @@
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 enum { MOST_NUMBERS = 8 };
 
@@ -16,15 +15,6 @@ typedef struct Line {
     bool is_hex[MOST_NUMBERS], is_total, is_negated;
     Row row;
 } Line;
-
-/* Each word in the list has a space before it and after it. */
-static bool is_among(const char *word, const char *list) {
-    char spaced[24];
-    snprintf(spaced, sizeof spaced, " %s ", word);
-    for (char *c = spaced; *c != '\0'; c++)
-        *c = (char)tolower((unsigned char)*c);
-    return strstr(list, spaced) != NULL;
-}
 
 /* A status may be a question that the next word answers, as in "free: 0" or "used=true". */
 static bool is_denied(const char *after, const Line *line) {

@@ -5,21 +5,11 @@
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 enum { MOST_WORDS = 6 };
 
 static const char scenario[] = "a A 1024; a B 256; a C 2560; a D 256; a E 512; a F 2048;"
                                "f A; f C; f E; a G 512; a H 1280; a I 2560";
-
-/* Each of the choices has a space before it and after it. */
-static bool is_one_of(const char *word, const char *choices) {
-    const size_t length = strlen(word);
-    for (const char *c = choices; (c = strchr(c, ' ')) != NULL; c++)
-        if (strncasecmp(c + 1, word, length) == 0 && c[1 + length] == ' ')
-            return true;
-    return false;
-}
 
 /* SIZE: 4096, 0x1000, 4K or 4 KB. Moves `words` on, and returns -1 if there is no size. */
 static long read_size(char ***words) {
@@ -31,7 +21,7 @@ static long read_size(char ***words) {
     const long number = strtol(word, &end, strncasecmp(word, "0x", 2) == 0 ? 16 : 10);
     const char *unit = *++*words != NULL && *end == '\0' ? **words : end;
     for (int i = 0; i < COUNT_OF(units); i++)
-        if (is_one_of(unit, units[i])) {
+        if (is_among(unit, units[i])) {
             *words += unit != end;
             return number <= INT_MAX >> 10 * i ? number << 10 * i : -1;
         }
@@ -42,7 +32,7 @@ static const char *read_strategy(const char *word, Move *move, Script *script) {
     static const char *const names[] = {
         " best best-fit best_fit BF 0 ", " worst worst-fit worst_fit WF 1 ",
         " first first-fit first_fit FF 2 ", " next next-fit next_fit NF 3 "};
-    for (move->strategy = BEST; !is_one_of(word, names[move->strategy]);)
+    for (move->strategy = BEST; !is_among(word, names[move->strategy]);)
         if (++move->strategy == STRATEGIES)
             return "the strategy must be best, worst, first or next";
     if (probe_course.any_strategy || probe_course.strategies[move->strategy].name == NULL)
@@ -64,7 +54,7 @@ static int request_named(const Script *script, const char *name) {
 /* heap SIZE | alloc NAME SIZE [STRATEGY] | free NAME */
 static const char *read_step(char **words, Script *script) {
     const char *verb = *words++;
-    if (is_one_of(verb, " heap ")) {
+    if (is_among(verb, " heap ")) {
         script->moves[0].size = read_size(&words);
         return script->count > 1 ? "'heap' must come before the first step"
                : probe_course.heap != HEAP_GIVEN && script->moves[0].size != USUAL_HEAP
@@ -73,11 +63,11 @@ static const char *read_step(char **words, Script *script) {
                    ? "write 'heap SIZE', with a size such as 8192 or 8K, up to 64M"
                    : NULL;
     }
-    if (!is_one_of(verb, " a alloc malloc f free ") || *words == NULL)
+    if (!is_among(verb, " a alloc malloc f free ") || *words == NULL)
         return "a step is 'heap SIZE', 'alloc NAME SIZE [STRATEGY]' or 'free NAME'";
     if (script->count == MOST_MOVES)
         return "there are more than 100 steps";
-    Move move = {is_one_of(verb, " f free ") ? FREE : ALLOC, 0, OWN_FIT, 0, ""};
+    Move move = {is_among(verb, " f free ") ? FREE : ALLOC, 0, OWN_FIT, 0, ""};
     if (snprintf(move.name, NAME_BYTES, "%s", *words++) >= NAME_BYTES)
         return "the name is too long";
     move.request = request_named(script, move.name);

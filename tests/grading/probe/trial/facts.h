@@ -45,7 +45,7 @@ typedef struct Facts {
     bool wraps;           /* next fit finds a hole behind it */
     bool needs_lead;      /* it reaches the holes only if another strategy goes first, if at all */
     long spare;           /* how much larger than a request a hole must be; 0 is right */
-    bool merges_left, merges_right, merges, merges_exactly;
+    bool merges_left, merges, merges_exactly;
     bool frees_neighbours; /* whether or not they merge, that does no harm */
     bool fits_tightly;     /* a request may nearly or exactly fill its hole */
     Outcome ends[ENDS];    /* of using the block at that end of a full heap again */
