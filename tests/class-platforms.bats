@@ -83,10 +83,10 @@ Student,ID,"SIS User ID","SIS Login ID",Section,"HW 2 (77)"
 END
     has "$output" $'not in canvas.csv:\n  anon_k3X\n'
     has "$output" $'not in canvas.csv:\n  Ex, G: EX\n'
-    has "$output" $'of the worksheet:\n  team_red_4006\n'
+    has "$output" $'as in the download:\n  team_red_4006\n'
     run -0 run_class
     same "$(cut -d , -f 2 results/canvas.csv | xargs)" 'ID 4008 4005 4006'
-    has "$output" $'upload has them:\n  anon_k3X\n  leee_4007\n'
+    has "$output" $'in no file to upload:\n  anon_k3X\n  leee_4007\n'
 }
 
 @test "a student's former name on Canvas is not taken for a group's" {
@@ -94,7 +94,7 @@ END
     printf '%s\n' 'Student,ID,Section,Group,HW (7)' 'Points Possible,,,,7' '"One, Al",4010,S,Owls,' '"Two, Bo",4011,S,Owls,' >sheet.csv
     run -0 run_class WORKSHEET=sheet.csv
     same "$(sed 1,2d results/canvas.csv)" '"One, Al",4010,S,1'
-    has "$output" $'of the worksheet:\n  smithal_4010\n'
+    has "$output" $'as in the download:\n  smithal_4010\n'
     mv class/smithal_4010_9001_a.c class/owls_4010_9001_a.c
     run_class WORKSHEET=sheet.csv
     same "$(sed 1,2d results/canvas.csv)" $'"One, Al",4010,S,1\n"Two, Bo",4011,S,1'

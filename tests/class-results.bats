@@ -61,7 +61,7 @@ meddle() {
     has "$output" 'Moved to results/kept/1/:
   sources/left: not in this class
   left.txt: not in this class
-  sources/A_7/heap.c: not as the grader wrote it'
+  sources/A_7/heap.c: changed or added by someone else'
     same "$(cd results/sources && echo *)" 'A_7 mine renamed'
 }
 
@@ -91,11 +91,11 @@ meddle() {
     before=$(files_in .  | grep -E ' ./(class|results)/')
     for class in results results/sources results/sources/a/ link results/.cache results/kept; do
         run -2 run_class CLASS="$class"
-        has "$output" 'Give another RESULTS'
+        has "$output" 'Set RESULTS to another folder'
     done
     for results in class class/a class/a/out class/new/../a; do
         run -2 run_class RESULTS="$results"
-        has "$output" 'Give another RESULTS'
+        has "$output" 'Set RESULTS to another folder'
     done
     alike "$(files_in . | grep -E ' ./(class|results)/')" "$before"
     run_class RESULTS=class/out && run_class RESULTS=class/out

@@ -157,7 +157,7 @@ END
     run_class $IN_PLACE
     before=$(cat results/*.*)
     run -2 run_class
-    has "$output" $'results/to-mark.csv:2: this entry would not be used.\nGive MARKS=results/to-mark.csv'
+    has "$output" $'results/to-mark.csv:2: this entry is not in MARKS, so it would not be used.\nGive MARKS=results/to-mark.csv'
     for rows in b,report,7,good 'a_101,report,6,good a_101,penalty,10%' 'a_101,report,7 a_101,penalty,10%' \
         'a_101,report,7,good a_101,penalty,10'; do
         # shellcheck disable=SC2086 # a list of rows
@@ -190,7 +190,7 @@ END
     put class/a/x four
     run -0 run_class MARKS=later
     has "$output" 'Rows that to-mark.csv lacks: 1.'
-    has "$output" 'whose check has run since: 1.'
+    has "$output" 'whose check now has a result: 1.'
     [ -L results/to-mark.csv ]
     same "$(total_of a)" 12
 }
@@ -199,7 +199,7 @@ END
     put class/7/x one && put class/007/x one && put class/=a/x one
     run_class
     same "$(sed 1d results/to-mark.csv | cut -d '"' -f 2)" $'\'007\n\'7\n\'=a'
-    for pair in '7,report,1:with an apostrophe before it and any zeros' "'7,penalty,0.1:Write '10%' or '0.1 points'" \
+    for pair in '7,report,1:with the apostrophe and any leading zeros' "'7,penalty,0.1:Write '10%' or '0.1 points'" \
         "'7,report,1,#NAME?:a spreadsheet's error" '?ule,report,1:save the file as CSV UTF-8' \
         "'7,penalty,-5:is not a penalty" "'7,penalty,101%:is not a penalty" "'7,report,10%:from 0 to 10"; do
         printf '%s\n' name,item,points,comment,out_of "${pair%:*}" >marks.csv
@@ -265,7 +265,7 @@ END
     same "$(totals)" a_101=1.5
     marks a_101,penalty,10%
     run -2 run_class MARKS=marks.csv
-    has "$output" "rename the rubric's own line"
+    has "$output" "rename the rubric's item 'penalty'"
 }
 
 @test "review repeats what Moodle's status says of lateness, and no mark changes" {
@@ -300,18 +300,18 @@ END
     run -0 run_class MARKS=marks.csv WORKSHEET=sheet.csv
     alike "$(names_on_page)" "$(sort ranks | cut -d ' ' -f 2)"
     has "$(cat results/index.html)" "come first: $(grep -c '^[1-4]' ranks) of $(grep -c . ranks)."
-    has "$(tail -n 2 <<<"$output")" "Marks to upload with unchecked points or empty hand lines: $unfinished of $uploaded."
+    has "$(tail -n 2 <<<"$output")" "Marks to upload with unchecked points or items to mark by hand: $unfinished of $uploaded."
     [ "$(sed -n '/^Wrote/,$p' <<<"$output" | widest)" -le 80 ]
     run -0 run_class MARKS=marks.csv
-    has "$output" "in the gradebook with unchecked points or empty hand lines: $(grep -c '^[234]' ranks) of $(grep -vc ^1 ranks)."
+    has "$output" "in the gradebook with unchecked points or items to mark by hand: $(grep -c '^[234]' ranks) of $(grep -vc ^1 ranks)."
 }
 
 @test "each kind of upload counts its own marks" {
     put class/a_101_900_x.c one && put class/b_102_900_x.c one && put class/C_3_assignsubmission_file/x one && put class/d/x one
     marks a_101,report,1
-    has "$(run_class MARKS=marks.csv)" 'to upload with unchecked points or empty hand lines: 2 of 3.'
+    has "$(run_class MARKS=marks.csv)" 'to upload with unchecked points or items to mark by hand: 2 of 3.'
     printf '%s\n' 'Student,ID,Section,HW (7)' 'Points Possible,,,17' a,101,S, b,102,S,EX >sheet.csv
-    has "$(run_class MARKS=marks.csv WORKSHEET=sheet.csv)" 'to upload with unchecked points or empty hand lines: 0 of 1.'
+    has "$(run_class MARKS=marks.csv WORKSHEET=sheet.csv)" 'to upload with unchecked points or items to mark by hand: 0 of 1.'
 }
 
 @test "names stay text on the page, and each link leads to its file" {
@@ -377,7 +377,7 @@ END
     for row in 'penalty,,10%,,' 'report,,7,10,' '7,,,10,' 'report,,,10,"7,5"'; do
         printf '%s\n' name,item,points,comment,out_of,why "a_101,$row" >marks.csv
         run -2 run_class MARKS=marks.csv
-        has "$output" 'and points is empty'
+        has "$output" "and the column 'points' is empty"
     done
     printf '%s\n' name,item,points,comment,out_of a_101,penalty,,,10% a_101,report,,,7 a_101,one,,,1.00 a_101,two,1,2,9 >marks.csv
     run -0 run_class MARKS=marks.csv
@@ -414,6 +414,6 @@ END
     marks a,report,8 a,one,0.5 b,one,1
     run -0 run_class MARKS=marks.csv
     has "$output" 'a: one passes, but MARKS gives it 0.5 of 1'
-    same "$(tail -n 4 <<<"$output")" $'Warning: decisions of the last run that these marks lack: 2.\n  a: two\n  a: penalty\nThat run had MARKS=marks.csv'
-    has "$(run_class)" 'these marks lack: 3.'
+    same "$(tail -n 4 <<<"$output")" $'Warning: decisions that the last run used, but this run does not: 2.\n  a: two\n  a: penalty\nThe last run had MARKS=marks.csv'
+    has "$(run_class)" 'but this run does not: 3.'
 }

@@ -23,7 +23,7 @@ marks() { # ROW...
     for student in final number deep parts loose ten; do has "$(row_of $student)" ',yes,10,'; done
     has "$(row_of broken)" '"broken",,,10,'
     for text in "$(row_of final)" "$(cat results/final.txt)"; do has "$text" 'hw.zip was not graded, as HW_final.zip has code too'; done
-    has "$(row_of loose)" 'hw.zip has an allocator too'
+    has "$(row_of loose)" 'hw.zip has an allocator, and so do the files outside'
     cmp old/src/heap.c results/sources/final/hw.zip/src/heap.c
     lacks "$(head -n 1 results/sources/final/src/heap.c)" NO_WRAP
 }
@@ -100,7 +100,7 @@ END
     for round in 1 2; do
         run -0 run_class MARKS=marks.csv
         has "$(tail -n 1 <<<"$output")" 'ann: line 2 of MARKS gives report 20 of 20, but it is out of 40 now: check the points, and write 40 under out_of'
-        has "$output" 'old decisions or empty hand lines: 1 of 1'
+        has "$output" 'outdated decisions or items to mark by hand: 1 of 1'
         has "$(row_of ann)" 'out of 40 now'
     done
     marks ann,report,40,,40,

@@ -40,7 +40,7 @@ load ../grader
     same "$(grep -c '",yes,10,10,' results/gradebook.csv)" 7
     same "$(failures_of missing)" 'dump '
     for pair in 'bool:standard headers' 'path:read as heap.h' utf16:UTF-16 'static:made global' \
-        'spelt:myFree was taken for MyFree' 'global:linked once'; do
+        'spelt:myFree was used as MyFree' 'global:linked once'; do
         has "$(cat "results/${pair%%:*}.txt")" "${pair#*:}"
     done
 }

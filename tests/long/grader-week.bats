@@ -164,7 +164,7 @@ grade_with_report() {
     echo '/* mended */' >>results/sources/one/heap.c
     echo mine | tee results/canvas.csv >results/gradebook.csv
     run -2 grade CLASS="$PWD/results/sources" RUBRIC="$PWD/rubric"
-    has "$output" 'Give another RESULTS'
+    has "$output" 'Set RESULTS to another folder'
     run -0 grade CLASS="$PWD/class" RUBRIC="$PWD/rubric"
     has "$output" 'kept/1'
     same "$(cd results/kept/1 && tail -n 1 sources/one/heap.c && cat canvas.csv gradebook.csv)" $'/* mended */\nmine\nmine'

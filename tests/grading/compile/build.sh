@@ -47,9 +47,9 @@ tell_of_sources() {
         [[ $way != c && $way != c2x && $way != broke ]] || continue
         ! looks_like_cxx "${sources[i]}" && [[ $way != c++* ]] || first=$work/$i.c++
         [[ $way != c++* ]] || echo "fixed: $name was compiled as C++"
-        [[ $way != *-lenient ]] || echo "fixed: $name was given standard headers, and did without any" \
+        [[ $way != *-lenient ]] || echo "fixed: $name was compiled with standard headers added, and without any" \
             "that are missing, because of: $(sed -n 's/.*error: //p' "$first" | sed -n 1p)"
-        [[ $way != *-absent ]] || echo "fixed: $name did without headers that are missing, because of:" \
+        [[ $way != *-absent ]] || echo "fixed: $name was compiled without the headers that are missing, because of:" \
             "$(sed -n 's/.*error: //p' "$first" | sed -n 1p)"
         if [ -n "$way" ]; then
             continue

@@ -34,7 +34,7 @@ run_tool() {
     trouble=$("$GRADER_TOOLS/limit" 20 2048 "$2" "${@:4}" 4>&-) && return
     status=$?
     if [ $status -ne 1 ] || [ -n "$trouble" ] || ! contains "$1" "$2" || contains 'prelude\.h:[0-9:]* fatal' "$2"; then
-        broke "${4##*/} stopped on $3, and did not blame the code: ${trouble:-status $status}$(sed -n '1s/^./, &/p' "$2")"
+        broke "${4##*/} failed on $3, but reported no error in the student's code: ${trouble:-status $status}$(sed -n '1s/^./, &/p' "$2")"
         sed -n '2,10s/^/message: /p' "$2" >&4
         : >"$2"
         return 2

@@ -171,7 +171,7 @@ function link_role(role,    object, symbol, constant) {
     } else {
         write_call(role, symbol = found[object, role])
         if (spelling(symbol) != call[role])
-            print "fixed: " spelling(symbol) " was taken for " call[role]
+            print "fixed: " spelling(symbol) " was used as " call[role]
         needed[object]
         watch(role, symbol)
         declare(role, symbol)

@@ -41,7 +41,7 @@ FILENAME != ARGV[2] && FILENAME != ARGV[3] {
     if (is_own && name in runner && runner[name] == "course")
         stop(place "an earlier test has the name " name " too")
     if (is_own && (name in runner || name ~ /^main_/))
-        stop(place name " is the name of a supplied check" (name in runner ? "" : " of main, or like one") ". Choose another name")
+        stop(place name " is the name of a supplied check" (name in runner ? "" : " of main, or starts with main_") ". Choose another name")
     if (is_own && !(name in kind) && ENVIRON["GRADER_KIT"] == "")
         print "Note: " place name " is not required or extra in the rubric, so it is not run." | "cat >&2"
     runner[name] = is_own ? "course" : name ~ /^main_/ ? "main" : "probe"

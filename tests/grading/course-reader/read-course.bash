@@ -45,7 +45,7 @@ find_bats() {
 read_course() {
     local items own=()
     [ -f "$COURSE_FOLDER/calls.txt" ] ||
-        refuse "COURSE: '$COURSE' is no folder with a calls.txt, nor one of: $(cd "$here/courses" && echo *)"
+        refuse "COURSE: '$COURSE' is neither a folder with a calls.txt, nor one of: $(cd "$here/courses" && echo *)"
     [ -f "$rubric" ] || refuse "RUBRIC: '$rubric' is not a file"
     headers=()
     compare_header

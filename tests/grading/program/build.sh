@@ -24,7 +24,7 @@ choose_main() {
         [[ $best -lt 0 || ($merit -gt 0 && $best -eq 0) || ($merit -eq 0 && $best -gt 0) ]] || rivals=1
         [ $merit -le $best ] || best=$merit main=$file
     done < <(files_under "$1" "${SOURCES[@]}")
-    [ $rivals -eq 0 ] || echo "doubt: ${main#./} was taken for the program, but another file has a main too"
+    [ $rivals -eq 0 ] || echo "doubt: ${main#./} was used as the program, but another file has a main too"
     [ $best -ge 0 ]
 }
 

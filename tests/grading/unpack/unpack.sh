@@ -140,7 +140,7 @@ place_or_set_aside() { # ARCHIVE
     if [[ -z $has_loose && ${#archives[@]} -eq 1 ]] || ! has_allocator "$to.opened"; then
         put_in_place "$1" "$to.opened"
     elif [ -n "$has_loose" ]; then
-        echo "review: $name has an allocator too, besides the one outside it"
+        echo "review: $name has an allocator, and so do the files outside that archive"
         mv "$to.opened" "$1"
     elif [ -z "$chosen" ]; then
         chosen=$name

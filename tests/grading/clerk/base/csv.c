@@ -60,8 +60,8 @@ static Problem find_long_row(const Table *table) {
         for (size_t i = table->at[table->head].cells.count; i < table->at[row].cells.count; i++)
             if (*cell_at(table, row, i) != '\0')
                 return table_problem(table, row,
-                                     "it has more cells than the heading: put text that has a "
-                                     "comma in quotation marks");
+                                     "this row has more cells than the heading. If a cell has a "
+                                     "comma, put that cell in quotation marks");
     return NULL;
 }
 
@@ -69,7 +69,7 @@ Problem table_read(Table *table, const char *title, Buffer bytes, HeadFinder *fi
     const Encoding encoding = encoding_of(bytes);
     *table = (Table){.title = title, .head = NONE, .encoding_is_a_guess = encoding == WINDOWS_1252};
     if (starts_with(text_of(bytes), "PK\3\4") || starts_with(text_of(bytes), "\xD0\xCF\x11\xE0"))
-        return table_problem(table, NONE, "it is a spreadsheet's own format: save it as CSV");
+        return table_problem(table, NONE, "it is in a format like .xlsx: save it as CSV");
     const char *text = decoded(bytes, encoding);
     if (text == NULL)
         return table_problem(table, NONE, "it is not text: save it as CSV UTF-8");

@@ -44,12 +44,13 @@ static void refuse_overlap(const char *results_as_given, Strings tables) {
     if (equal(class, results) || equal(class, path_in(results, "kept")) ||
         is_within(class, path_in(results, "sources")) ||
         is_within(class, path_in(results, "runs")) || is_within(class, path_in(results, ".cache")))
-        refuse("CLASS: '%s' is where this run would write. Give another RESULTS", setting("CLASS"));
+        refuse("CLASS: '%s' is where this run would write. Set RESULTS to another folder",
+               setting("CLASS"));
     if (is_within(results, class) &&
         (!equal(folder_of(results), class) ||
          (kind_of(results) == FOLDER && kind_of(path_in(results, ".cache")) != FOLDER &&
           folder_entries(results, tables).count > 0)))
-        refuse("RESULTS: '%s' lies among the submissions in CLASS. Give another RESULTS",
+        refuse("RESULTS: '%s' lies among the submissions in CLASS. Set RESULTS to another folder",
                results_as_given);
 }
 
@@ -187,10 +188,10 @@ static void print_unfinished(const Class *class, const Uploads *uploads) {
         printf("Late submissions whose penalty is not decided: %zu.\n", undecided);
     const Uploads *counted = uploads->marks > 0 ? uploads : &in_gradebook;
     if (counted->marks > 0)
-        printf("Marks %s with unchecked points%s empty hand lines: %zu of %zu.\n%s",
+        printf("Marks %s with unchecked points%s items to mark by hand: %zu of %zu.\n%s",
                counted == uploads ? "to upload" : "in the gradebook",
-               *stale_warning(class) != '\0' ? ", old decisions or" : " or", counted->unfinished,
-               counted->marks,
+               *stale_warning(class) != '\0' ? ", outdated decisions or" : " or",
+               counted->unfinished, counted->marks,
                counted->has_open_points ? "Those points count as 0 for now.\n" : "");
 }
 

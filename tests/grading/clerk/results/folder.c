@@ -5,7 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#define NOT_OURS "not as the grader wrote it"
+#define NOT_OURS "changed or added by someone else"
 
 static void require_done(bool is_done, const Results *results, const char *name) {
     if (!is_done)
@@ -35,7 +35,7 @@ Results results_open(const char *path, const char *scratch) {
     for (size_t i = 0; i < COUNT_OF(own_folders); i++) {
         const FileKind kind = kind_of(path_in(results.path, own_folders[i]));
         if (kind != NO_FILE && kind != FOLDER)
-            refuse("RESULTS: the grader needs '%s' for a folder: move it",
+            refuse("RESULTS: '%s' is not a folder, but the grader needs one there: move it away",
                    path_in(path, own_folders[i]));
     }
     require_done(make_folders("/", path_in(results.path, ".cache")), &results, ".cache");
@@ -155,7 +155,7 @@ void results_write(Results *results, const char *name, Buffer bytes) {
 void results_extend(Results *results, const char *name, Buffer bytes) {
     const char *path = path_in(results->path, name), *kept = place_in_kept(results, name);
     require_done(copy_file(path, path_in(results->path, kept)), results, kept);
-    APPEND(results->moved, format("%s: only a copy, from before this run added to it", name));
+    APPEND(results->moved, format("%s: a backup, made before this run added rows", name));
     require_done(rename(copy_beside(results, name, in_scratch(results, bytes)), path) == 0, results,
                  name);
 }

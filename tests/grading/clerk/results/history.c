@@ -36,8 +36,8 @@ static const char *warn_of_dropped(Strings before, Strings now) {
             add(&named, "  %s\n", before.at[i]);
     if (dropped == 0)
         return "";
-    return format("\nWarning: decisions of the last run that these marks lack: %zu.\n%s%s"
-                  "That run had %s\n",
+    return format("\nWarning: decisions that the last run used, but this run does not: %zu.\n%s%s"
+                  "The last run had %s\n",
                   dropped, text_of(named), dropped > MOST_LISTED ? "  ...\n" : "", before.at[0]);
 }
 

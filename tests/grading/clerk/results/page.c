@@ -143,8 +143,8 @@ Buffer page_of(const Class *class, const Rubric *rubric, const char *results) {
     }
     Buffer html = {0};
     add(&html,
-        "%s<p>Submissions that need a person come first: %zu of %zu. A name opens the feedback.\n"
-        "Each item under \"To decide\" has a row in to-mark.csv. A notice needs none.\n<table>\n",
+        "%s<p>Submissions that need a person come first: %zu of %zu. Click a name for feedback.\n"
+        "Each item under \"To decide\" has a row in to-mark.csv. Notices have no row.\n<table>\n",
         page_start, class->count - by_needs[0].count - by_needs[HAS_NOTICES].count, class->count);
     add_page_heading(&html, rubric);
     for (size_t needs = MOST_NEEDS + 1; needs-- > 0;)

@@ -59,8 +59,8 @@ static void review_decision(Handins *handins, Submission *submission, const char
     if (submission->contents != 0 &&
         !equal(*sum_for(handins, key, *sum_for(handins, name, now)), now))
         APPEND(submission->stale,
-               format("it was handed in again after %s decided %s: change that row, or to keep it, "
-                      "write a new note in its column why",
+               format("it was handed in again after %s decided %s: change that row. To keep the "
+                      "decision, write a new note in the row's column 'why'",
                       row, item));
 }
 
@@ -71,15 +71,16 @@ static void check_unchecked_row(Submission *submission) {
     for (size_t i = 0; i < score->rubric->check_count && row.has_points; i++)
         if (score_is_uncheckable(score, i) && score->decided.items[i].has_points)
             refuse("MARKS: lines %zu (" UNCHECKED ") and %zu (%s) would count the same points of "
-                   "%s.\nEmpty the points of one of them",
+                   "%s.\nClear the points cell in one of these lines",
                    row.line, score->decided.items[i].line, score->rubric->at[i].name, name);
     if (row.has_points && score->uncheckable == 0)
         APPEND(submission->stale,
-               format("line %zu of MARKS is not counted, as nothing is " UNCHECKED
-                      " now: empty its points",
+               format("line %zu of MARKS is not counted, as no points are " UNCHECKED
+                      " now: clear its points cell",
                       row.line));
     else if (row.points > score->uncheckable + 1e-9)
-        refuse("MARKS: line %zu gives %g " UNCHECKED " points, but only %g of %s are unchecked now",
+        refuse("MARKS: line %zu gives %g " UNCHECKED
+               " points, but only %g points of %s are unchecked now",
                row.line, row.points, score->uncheckable, name);
 }
 

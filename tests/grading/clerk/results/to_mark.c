@@ -33,7 +33,7 @@ ToMark to_mark_open(const char *results, const char *marks, const Class *class,
     file.is_marks = is_same_file(marks, file.path);
     file.advice = file.is_marks ? "Fill them in, and run the same command again."
                   : *marks != '\0'
-                      ? "Add them to your MARKS, which has the others, and run again."
+                      ? "Add them to the file that you gave as MARKS, and run again."
                       : format("Fill them in, and run again with MARKS=%s", shell_word(file.path));
     if (file.is_marks || kind_of(file.path) == PLAIN_FILE)
         read_file(file.path, &file.bytes);
@@ -45,7 +45,8 @@ ToMark to_mark_open(const char *results, const char *marks, const Class *class,
     for (size_t i = 0; i < class->count && problem == NULL; i++) {
         const size_t line = unused_line(&entered.at[i], &class->at[i], rubric);
         if (line != 0)
-            problem = format("%s:%zu: this entry would not be used", file.path, line);
+            problem = format("%s:%zu: this entry is not in MARKS, so it would not be used",
+                             file.path, line);
     }
     if (problem != NULL && file.table.head != NONE)
         refuse("%s.\n%s, or move that file out of RESULTS", problem,
@@ -174,7 +175,7 @@ static void add_missing_rows(const ToMark *file, Results *results, OpenRows rows
             added);
     } else if (added > 0) {
         results_extend(results, TO_MARK, for_spreadsheet(text_of(csv), encoding));
-        add(notes, "Rows added at the end of " TO_MARK ": %zu. If it is open, open it again.\n",
+        add(notes, "Rows added at the end of " TO_MARK ": %zu. Reload it if you have it open.\n",
             added);
     }
 }
@@ -192,7 +193,7 @@ const char *to_mark_write(const ToMark *file, Results *results, const Class *cla
         add_missing_rows(file, results, rows, &notes);
         if (count_outdated(class) > 0)
             add(&notes,
-                "Empty rows of " TO_MARK " whose check has run since: %zu. Leave them empty.\n"
+                "Empty rows of " TO_MARK " whose check now has a result: %zu. Leave them empty.\n"
                 "The page index.html shows what is still open.\n",
                 count_outdated(class));
     } else {

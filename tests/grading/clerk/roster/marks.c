@@ -50,7 +50,7 @@ static Numbers submissions_named(const MarksReader *reader, const char *name) {
 static Problem wrong_name(const MarksReader *reader, const char *name, Numbers found) {
     const char *advice = "";
     if (found.count > 1 && *as_number(name) != '\0')
-        advice = ".\nWrite it as it is there, with an apostrophe before it and any zeros";
+        advice = ".\nWrite it as in the gradebook, with the apostrophe and any leading zeros";
     else if (reader->table->encoding_is_a_guess || strchr(name, '?') != NULL)
         advice = ".\nIf a letter is wrong, type it again, and save the file as CSV UTF-8";
     return format("'%s' %s of the gradebook%s", name,
@@ -95,11 +95,11 @@ static Problem read_penalty(const char *text, Decisions *decided) {
         !read_number(*parts[1] != '\0' ? parts[1] : parts[2], number) ||
         (decided->is_percent && *number > 100))
         return format("'%s' is not a penalty.\n"
-                      "Write the points to take off, as in 5, or a share up to 100%%, as in 10%%",
+                      "Write points to take off, as in 5, or a percentage up to 100, as in 10%%",
                       text);
     if (*number > 0 && *number < 1 && !decided->is_percent && *parts[3] == '\0')
         return format("the penalty '%s' is not clear.\n"
-                      "A spreadsheet may have made it from a share. Write '%g%%' or '%s points'",
+                      "It may have been a percentage in a spreadsheet. Write '%g%%' or '%s points'",
                       text, *number * 100, text);
     return NULL;
 }
@@ -109,8 +109,9 @@ static Problem read_points(const char *text, const Item *item, double *points) {
         return NULL;
     return format("'%s' is not a number of points from 0 to %s, for %s%s", text,
                   item->points_as_written, item->name,
-                  equal(item->name, PENALTY) ? ".\nTo take points off, rename the rubric's own line"
-                                             : "");
+                  equal(item->name, PENALTY)
+                      ? ".\nTo take points off, rename the rubric's item 'penalty'"
+                      : "");
 }
 
 static bool looks_like_points(const char *text) {
@@ -124,7 +125,8 @@ static Problem find_stray_points(const Table *table, size_t row, const Rubric *r
     const bool has_item = rubric_find(rubric, item_of_row(table, row)) != NONE;
     for (size_t i = has_item ? 1 : 0; i < COUNT_OF(headings); i++)
         if (looks_like_points(cell_under(table, row, headings[i])))
-            return format("'%s' stands under %s, and points is empty.\nMove it there, or remove it",
+            return format("'%s' is in the column '%s', and the column 'points' is empty.\n"
+                          "Move it to 'points', or remove it",
                           cell_under(table, row, headings[i]), headings[i]);
     return NULL;
 }

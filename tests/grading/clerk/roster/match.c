@@ -40,7 +40,7 @@ static Fit fit_from_moodle(const Label *label, const Worksheet *sheet) {
              is_moodle_name_for(label->person, sheet->id_word)))
             APPEND(students, with_id.at[i]);
     if (students.count + members.count == 0 && sheet->group_column == NONE && !sheet->has_no_teams)
-        return (Fit){.doubt = "if it is a group's, rename the column of groups to 'Group'"};
+        return (Fit){.doubt = "if this is a group, name the worksheet's column of groups 'Group'"};
     return student_or_group(sheet, students, members);
 }
 

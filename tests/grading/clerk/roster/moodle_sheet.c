@@ -165,8 +165,8 @@ Problem moodle_read(Worksheet *sheet) {
     const size_t maximum = is_english ? find_columns_by_name(sheet) : find_columns_by_place(sheet);
     if (maximum == NONE)
         return table_problem(table, NONE,
-                             "it needs one column with the maximum grade, where Moodle put it. A "
-                             "scale cannot be filled in");
+                             "it needs one column with the maximum grade, where Moodle put it. The "
+                             "grade type must be points, not a scale");
     if (row_without_maximum(sheet, maximum) != NONE)
         return table_problem(table, row_without_maximum(sheet, maximum),
                              "the maximum grade must be a number, the same on every row");

@@ -50,8 +50,8 @@ void canvas_fill(Uploads *uploads, const Class *class, const Worksheet *sheet, M
               "Canvas has these as excused or not assigned. Their marks are not in canvas.csv",
               excused);
     note_list(&uploads->notes,
-              "These may be groups, of which one member has the mark. For all, put the group's\n"
-              "name, as in the download, into a column 'Group' of the worksheet",
+              "These may be groups, but only one member gets the mark. To mark all members, add\n"
+              "a column 'Group' to the worksheet, with each group's name as in the download",
               groups);
 }
 

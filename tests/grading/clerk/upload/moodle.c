@@ -60,8 +60,8 @@ static void pack_feedback(Uploads *uploads, const Class *class, const Worksheet 
     }
     finish_feedback(uploads, &zip);
     note_list(&uploads->notes,
-              "The feedback of these is not in moodle-feedback.zip. If this is a team\n"
-              "assignment, Moodle needs their group's id, and the download does not give it",
+              "moodle-feedback.zip has no feedback for these submissions. In a team assignment,\n"
+              "Moodle needs the group's id, and the download does not give it",
               left_out);
 }
 
@@ -88,7 +88,7 @@ void moodle_fill(Uploads *uploads, const Class *class, const Worksheet *sheet, M
     }
     if (sheet->comment_column == NONE)
         add(&uploads->notes,
-            "\nNo column of the worksheet is known to be Moodle's feedback comments,\n"
+            "\nThe grader found no column for feedback comments in the worksheet,\n"
             "so moodle.csv has only the marks.\n");
     pack_feedback(uploads, class, sheet, matching);
 }

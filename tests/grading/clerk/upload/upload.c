@@ -24,13 +24,14 @@ static void list_unmatched(Buffer *notes, const Class *class, const Worksheet *s
     }
     for (size_t i = 0; i < class->count; i++) {
         const Fit *fit = &matching.fits[i];
-        const Problem doubt = fit->students.count > 0 ? "another fits the same row" : fit->doubt;
+        const Problem doubt =
+            fit->students.count > 0 ? "another submission fits the same row" : fit->doubt;
         if (!is_used[i])
             APPEND(strays,
                    doubt != NULL ? format("%s: %s", class->at[i].name, doubt) : class->at[i].name);
     }
     note_list(notes,
-              format("Submissions with no certain row. Their marks are not in %s",
+              format("Submissions not matched to a worksheet row. Their marks are not in %s",
                      upload_names[sheet->platform == MOODLE ? MOODLE_CSV : CANVAS_CSV]),
               strays);
     note_list(notes, "Rows of the worksheet that get no mark. They are left as they were", rows);
@@ -44,7 +45,7 @@ static void list_without_id(Buffer *notes, const Class *class) {
             (*label->id == '\0' || label->id_is_a_guess))
             APPEND(names, class->at[i].name);
     }
-    note_list(notes, "These have no certain id in the download, so no file to upload has them",
+    note_list(notes, "The download gives no clear id for these, so they are in no file to upload",
               names);
 }
 

@@ -8,7 +8,7 @@
 static Problem cannot_make(const ZipMember *member) {
     if (errno != EEXIST && errno != ENAMETOOLONG && errno != EILSEQ && errno != EINVAL)
         refuse("cannot unpack %s: %s", printable(member->path), strerror(errno));
-    return format("has a name that cannot be made here: %s", printable(member->path));
+    return format("has a file name that cannot be created here: %s", printable(member->path));
 }
 
 static Problem extract_member(FILE *archive, const ZipMember *member, const char *folder) {

@@ -148,7 +148,7 @@ Problem zip_read(FILE *archive, const ZipMember *member, FILE *to) {
         return "has a password";
     if (member->method != ZIP_STORED && member->method != ZIP_DEFLATED &&
         member->method != ZIP_DEFLATED_64)
-        return "is compressed in a rare way";
+        return "uses a compression method that the grader cannot read";
     Buffer header, name_and_extras;
     const bool is_read =
         seek_to(archive, member->offset) && take_bytes(archive, LOCAL_HEADER_BYTES, &header) &&

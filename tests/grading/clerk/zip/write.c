@@ -36,7 +36,7 @@ void zip_add(ZipWriter *writer, const char *path, Buffer bytes, bool is_program)
     add(members, "%s", path);
     add_bytes(members, text_of(bytes), bytes.length);
     if (++writer->count >= UINT16_MAX || members->length > INT32_MAX)
-        refuse("there is too much for one zip, at %s", printable(path));
+        refuse("the zip has too many files or bytes after adding %s", printable(path));
 }
 
 Buffer zip_finish(ZipWriter *writer) {
