@@ -1,7 +1,7 @@
 /* The clerk does the grader's paperwork: it reads names and tables, adds up, and writes the
  * results.
  *
- *    commands/  one function for each use
+ *    commands/  one function for each command
  *    results/   the gradebook, the page, to-mark.csv, the summary, and their folder
  *    upload/    the files for Moodle and Canvas
  *    roster/    who handed in what, and who they are in the worksheet
@@ -9,8 +9,8 @@
  *    zip/       archives
  *    base/      text, encodings, CSV and files
  *
- * A folder uses only those below it. build-tools.sh compiles all as one file, so no two static
- * names may be the same. */
+ * A folder uses only those below it in this list. build-tools.sh compiles all but inflate.c as one
+ * file, so no two static names may be the same. */
 #include "base/text.h"
 #include "commands/commands.h"
 

@@ -1,8 +1,8 @@
 #ifndef CLERK_ACCENTS_H
 #define CLERK_ACCENTS_H
 
-/* For comparing names. An accent may be part of its letter, or a character after it, as in a Mac's
- * file names. This gives the second form. */
+/* Returns `text` with each accent as a separate character after its letter, as a Mac's file names
+ * have it. Two ways to write the same accented name then compare equal. */
 const char *decomposed(const char *text);
 
 #endif

@@ -54,7 +54,7 @@ static size_t read_rows(Table *table, const char *text, char separator) {
     return 0;
 }
 
-/* The cells of such a row may have slipped out of their columns. */
+/* Finds a row with more cells than the heading. Its cells may be in the wrong columns. */
 static Problem find_long_row(const Table *table) {
     for (size_t row = table->head + 1; row < table->count; row++)
         for (size_t i = table->at[table->head].cells.count; i < table->at[row].cells.count; i++)

@@ -1,4 +1,4 @@
-/* Tables, as platforms export them and as spreadsheets save them again. */
+/* Reads and writes CSV tables, as Moodle and Canvas export them and as spreadsheets save them. */
 #ifndef CLERK_CSV_H
 #define CLERK_CSV_H
 
@@ -22,7 +22,8 @@ typedef struct Table {
 /* Returns the row that has the headings that the caller wants, or NONE. */
 typedef size_t HeadFinder(const Table *table);
 
-/* The separator is the first of comma, semicolon, tab and bar with which there is a head. */
+/* Tries comma, semicolon, tab and '|' as the separator, until `find_head` finds the headings. If it
+ * never does, that is no Problem, but the table's `head` is NONE. */
 Problem table_read(Table *table, const char *title, Buffer bytes, HeadFinder *find_head);
 
 /* "TITLE:LINE: text", or without the line if `row` is NONE. */
@@ -32,7 +33,7 @@ Problem table_problem(const Table *table, size_t row, const char *text);
 const char *cell_as_written(const Table *table, size_t row, size_t column);
 const char *cell_at(const Table *table, size_t row, size_t column); /* trimmed */
 
-/* The first column that has one of these headings, in any case; or NONE. Bars separate them. */
+/* Returns the first column with one of the `headings`, as in "id|name", in any case; or NONE. */
 size_t column_named(const Table *table, size_t row, const char *headings);
 
 /* Reads a number with a decimal point or a decimal comma. */

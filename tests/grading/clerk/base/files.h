@@ -1,4 +1,4 @@
-/* Files and folders. A function that returns false leaves the cause in errno. */
+/* Files and folders. A function that fails returns false or NULL, and sets errno. */
 #ifndef CLERK_FILES_H
 #define CLERK_FILES_H
 
@@ -16,7 +16,7 @@ const char *path_in(const char *folder, const char *name);
 const char *name_of(const char *path);
 const char *folder_of(const char *path);
 
-/* Absolute and without links. The end of it need not exist. */
+/* Returns the absolute path, with all links resolved. Its last parts need not exist yet. */
 const char *real_path(const char *path);
 
 /* The names in a folder, sorted. */
@@ -32,11 +32,11 @@ bool close_file(FILE *file);
 bool read_file(const char *path, Buffer *bytes);
 bool write_file(const char *path, Buffer bytes);
 
-/* These go on from `*hash`. A folder's hash covers its names and files. */
+/* These add a file, or the names and files in a folder, to the running checksum `*hash`. */
 bool hash_file(const char *path, uint64_t *hash);
 bool hash_folder(const char *folder, uint64_t *hash);
 
-/* `to` must not exist. In a tree, each link or device becomes a link that leads nowhere. */
+/* `to` must not exist yet. copy_tree replaces each link or device by a link that leads nowhere. */
 bool copy_file(const char *from, const char *to);
 bool copy_tree(const char *from, const char *to);
 bool make_dead_link(const char *path);

@@ -1,4 +1,4 @@
-/* A hash table from a string to the numbers that were filed under it. A zeroed Index is empty. */
+/* A hash table from a string to a list of numbers. A zeroed Index is empty. */
 #ifndef CLERK_INDEX_H
 #define CLERK_INDEX_H
 
@@ -14,7 +14,7 @@ typedef struct Index {
     size_t count, room;
 } Index;
 
-/* A number that was the last to be filed under this key is not filed again. */
+/* Adds `number` to the key's list, unless that list already ends with the same number. */
 void index_add(Index *index, const char *key, size_t number);
 Numbers index_find(const Index *index, const char *key);
 bool index_has(const Index *index, const char *key);

@@ -1,4 +1,5 @@
-/* Memory, strings and lists. Nothing is freed on its own, and nothing comes back NULL. */
+/* Memory, strings and lists. Memory stays allocated until free_everything is called. If it runs
+ * out, the program exits, so no caller has to check for NULL. */
 #ifndef CLERK_TEXT_H
 #define CLERK_TEXT_H
 
@@ -9,7 +10,7 @@
 #define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 #define PRINTF_LIKE(position) __attribute__((format(printf, position, (position) + 1)))
 
-/* In place of a row, a column or a submission. */
+/* An index that means "not found" or "there is none". */
 #define NONE SIZE_MAX
 
 /* What a function that can refuse its input returns: NULL, or the cause in words. */
@@ -21,7 +22,8 @@ PRINTF_LIKE(1) _Noreturn void refuse(const char *pattern, ...);
 void *allocate(size_t bytes); /* zeroed */
 void free_everything(void);
 
-/* `array`, or a copy, with room for one more item. It must have grown only by this. */
+/* Returns `array`, or a larger copy, with room for one more item. The array's capacity is worked
+ * out from `count`, so only this function may allocate the array. */
 void *grown(void *array, size_t count, size_t size);
 
 /* Adds to a list: any struct with an array `at` and a `count`. */
@@ -68,9 +70,9 @@ bool ends_with(const char *text, const char *end);
 /* Whether `text` is one of the `choices`, which bars separate. */
 bool is_one_of(const char *text, const char *choices);
 
-/* An extended regular expression, which must be a literal. `parts` may be NULL. If not, it gets
- * the text of each group, from parts[1]. */
 enum { MOST_PARTS = 10 };
+/* Whether `text` matches an extended regular expression, which must be a string literal. Unless
+ * `parts` is NULL, parts[1], parts[2]... get the text of each group. */
 bool matches(const char *text, const char *pattern, const char *parts[MOST_PARTS]);
 
 const char *lowercase(const char *text); /* ASCII letters only */

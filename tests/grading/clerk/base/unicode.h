@@ -8,19 +8,22 @@ typedef enum Encoding { UTF_8, UTF_16_LE, UTF_16_BE, WINDOWS_1252, DOS_437 } Enc
 
 bool is_utf8(Buffer bytes);
 
-/* Of a text file. What is neither UTF-8 nor UTF-16 is taken for Windows-1252. */
+/* Guesses a text file's encoding. If it is neither UTF-8 nor UTF-16, the guess is Windows-1252. */
 Encoding encoding_of(Buffer bytes);
 
-/* Without a byte order mark. NULL if it is not text in that encoding, or has a zero byte. */
+/* Returns the text as UTF-8, without a byte order mark; or NULL, if it has a zero character or is
+ * broken UTF-16. */
 const char *decoded(Buffer bytes, Encoding encoding);
 
-/* UTF-16 if `like` is, and else UTF-8. Excel knows either only by its byte order mark. */
+/* Encodes `text` as UTF-16 if `like` is UTF-16, and otherwise as UTF-8. The result starts with a
+ * byte order mark, because Excel needs that to recognize either encoding. */
 Buffer for_spreadsheet(const char *text, Encoding like);
 
-/* A file's name may be in any encoding. Each byte that is not UTF-8 is taken for Latin-1. */
+/* Makes a file's name valid UTF-8. Each byte that is not part of valid UTF-8 is read as Latin-1. */
 const char *as_utf8(const char *text);
 
-/* Reads one character and moves past it. A byte that starts none gives BAD_BYTE plus that byte. */
+/* next_character reads one UTF-8 character, and moves `*text` past it. For an invalid byte, it
+ * returns BAD_BYTE plus that byte's value. */
 enum { BAD_BYTE = 0x110000 };
 uint32_t next_character(const char **text);
 void add_character(Buffer *buffer, uint32_t character);

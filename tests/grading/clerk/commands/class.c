@@ -1,7 +1,9 @@
-/* Grades the submissions in FOLDER, which is CLASS or was unpacked from it. KEY stands for the
- * grader and the course in the cache, BY_HAND is the course's line of that name, and HAS_MAIN is
- * empty unless the course asks for a main. The user's variables come from the environment: CLASS,
- * MARKS, WORKSHEET, ASSIGNMENT and FORMAT. All input is checked before any file is written. */
+/* `clerk class` grades the submissions in FOLDER, which is CLASS or was unpacked from it.
+ *
+ * KEY is a checksum of the grader and the course, for the cache. BY_HAND is the text of the line
+ * `by-hand` in calls.txt. HAS_MAIN is empty unless the course asks for a main. The user's variables
+ * CLASS, MARKS, WORKSHEET, ASSIGNMENT and FORMAT come from the environment. Bad input is refused
+ * before any result is written. */
 #include "../results/history.h"
 #include "../results/reports.h"
 #include "../results/stale.h"
@@ -96,8 +98,9 @@ static void enrol(Run *run, Worksheet *sheet, const char *folder, const char *re
                                         &run->class, &run->rubric));
 }
 
-/* Their download may be gone, so nothing of theirs is removed. A folder that is older than the list
- * of written files is known by its feedback. */
+/* Moves the results of students who are no longer in the class to kept/. Nothing is deleted, as
+ * their download may be gone. If .grader-files does not list a student's folder, the folder is
+ * recognized by its feedback file. */
 static void keep_former_students(Run *run) {
     static const char *const suffixes[] = {"txt", "tap", "xml", "json"};
     const char *why = "not in this class";
@@ -145,8 +148,8 @@ static void write_submission(Run *run, size_t number) {
                        run_file(run, number, wanted));
 }
 
-/* Returns the names of the uploads. An older upload must not be sent by mistake, so those go first.
- */
+/* Returns the names of the uploads. They are written first, so that an interrupted run leaves no
+ * old upload that could be sent by mistake. */
 static Strings write_results(Run *run, const Uploads *uploads) {
     Strings names = {0};
     for (size_t i = 0; i < UPLOADS; i++) {

@@ -1,4 +1,4 @@
-/* Each takes the arguments that main.c lists for it, and returns the exit status. */
+/* The clerk's commands. Each takes the arguments that main.c lists, and returns an exit status. */
 #ifndef CLERK_COMMANDS_H
 #define CLERK_COMMANDS_H
 

@@ -1,4 +1,5 @@
-/* For the scripts: what POSIX's tools cannot do, or do differently on each system. */
+/* The commands zip, measure, unzip and utf8. The scripts use them where POSIX has no tool, or where
+ * the tools differ between systems. */
 #include "../base/unicode.h"
 #include "../zip/zip.h"
 #include "commands.h"

@@ -52,7 +52,8 @@ static JobEnd grade_submission(const Run *run, size_t number) {
     return JOB_GRADED;
 }
 
-/* The student may have handed in again since a person gave those points. */
+/* Notes each check that passes but gets fewer points in MARKS. The student may have handed in again
+ * since a person gave those points. */
 static void remark_on_lowered(Submission *submission) {
     const Score *score = &submission->score;
     for (size_t i = 0; i < score->rubric->check_count; i++) {

@@ -1,4 +1,5 @@
-/* One run over a class. Submission N has the folder WORK/N, where SCRIPT leaves what it finds. */
+/* One run of the grader over a class. Submission N gets the folder `work`/N, where `script`
+ * (check-submission.sh) leaves its results. */
 #ifndef CLERK_RUN_H
 #define CLERK_RUN_H
 
@@ -10,13 +11,13 @@ typedef struct Run {
     Class class;
     Results results;
     const char *work, *script;
-    const char *key; /* of the grader and the course */
+    const char *key; /* a checksum of the grader and the course, for the cache */
 } Run;
 
 /* The path of `name` in a submission's folder. */
 const char *run_file(const Run *run, size_t submission, const char *name);
 
-/* Gives each submission its score, one on each core, and prints a line for each. */
+/* Grades and scores all submissions, as many at once as there are cores. Prints a line for each. */
 void run_submissions(Run *run);
 
 #endif

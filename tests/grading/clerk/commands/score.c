@@ -1,3 +1,4 @@
+/* The commands `clerk rubric` and `clerk score`, which need no class. */
 #include "../score/feedback.h"
 #include "commands.h"
 

@@ -21,7 +21,8 @@ bool cache_recall(const char *cache, const char *key, const char *folder) {
            copy_findings(cache, folder);
 }
 
-/* The key goes first and comes last, so that it never stands beside half of the rest. */
+/* Delete the key first and write it last. Then an interrupted run leaves no entry that looks
+ * complete. */
 void cache_remember(const char *cache, const char *key, const char *folder) {
     const char *path = path_in(cache, "key");
     Buffer bytes = {0};

@@ -5,8 +5,8 @@
 
 #include "../base/text.h"
 
-/* Each copies the record, bats' reports and the transcript, between the cache and a submission's
- * work folder. */
+/* These copy the record, bats' reports and the transcript from the cache to a submission's work
+ * folder, and back. cache_recall returns false unless the cache has them under this key. */
 bool cache_recall(const char *cache, const char *key, const char *folder);
 void cache_remember(const char *cache, const char *key, const char *folder);
 

@@ -1,3 +1,4 @@
+/* Finds the submissions that have the same fingerprint, and so the same code. */
 #include "reports.h"
 
 enum { MOST_NAMED = 5 };

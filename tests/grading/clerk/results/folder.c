@@ -84,7 +84,8 @@ bool results_is_ours(const Results *results, const char *name) {
     return index_has(&results->written, ledger_entry(path_in(results->path, name), name));
 }
 
-/* With `spares_hidden`, it stays if it is hidden and not ours. */
+/* Deletes what the grader wrote, and moves the rest to kept/. With `spares_hidden`, a person's
+ * hidden file stays where it is. */
 static void remove_tree(Results *results, const char *name, bool spares_hidden) {
     const char *path = path_in(results->path, name);
     Strings names;
@@ -114,7 +115,7 @@ static void make_folder(Results *results, const char *name) {
     require_done(make_folders(results->path, name), results, name);
 }
 
-/* The new file is whole, and on the same disk, before the old one goes. */
+/* Copies `from` to a temporary name in RESULTS, so that one rename can replace the old file. */
 static const char *copy_beside(const Results *results, const char *name, const char *from) {
     const char *fresh = format("%s/.cache/.new-%ld", results->path, (long)getpid());
     unlink(fresh);

@@ -1,3 +1,4 @@
+/* Makes gradebook.csv, with a row of points for each submission. */
 #include "../score/feedback.h"
 #include "reports.h"
 

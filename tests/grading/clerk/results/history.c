@@ -24,7 +24,7 @@ static Strings decisions_of(const Class *class) {
     return lines;
 }
 
-/* The first of `before` names the file that the others came from. */
+/* The first line of `before` names the last run's MARKS, and the others are its decisions. */
 static const char *warn_of_dropped(Strings before, Strings now) {
     Index used = {0};
     for (size_t i = 0; i < now.count; i++)

@@ -29,7 +29,7 @@ const char *html_link(const char *path, const char *text) {
     return format("<a href=\"%s\">%s</a>", text_of(address), html_text(text));
 }
 
-/* The start of a file, in printable ASCII without spaces: so a mark of encoding hides nothing. */
+/* Returns a file's first four visible ASCII characters, so a byte order mark cannot hide them. */
 static const char *first_signs(const char *path) {
     Buffer signs = {0};
     FILE *file = fopen(path, "rb");
@@ -42,8 +42,8 @@ static const char *first_signs(const char *path) {
     return text_of(signs);
 }
 
-/* Where the ending is unknown to it, a server may go by an earlier one, as in a.html.c, and a
- * browser by the first bytes. */
+/* If a server does not know a name's last suffix, it may use an earlier one, as in a.html.c. A
+ * browser may also guess the type from the first bytes. */
 static bool is_safe_to_open(const char *name, const char *path) {
     if (ends_with(name, ".pdf"))
         return equal(first_signs(path), "%PDF");

@@ -1,5 +1,5 @@
-/* What the class page may link to. A browser must never take a student's file for a page: that page
- * could read the others' marks. */
+/* Decides which of a student's files index.html may link to. A browser must never open such a file
+ * as a web page, because a script in it could read the other students' marks. */
 #ifndef CLERK_LINKS_H
 #define CLERK_LINKS_H
 
@@ -14,7 +14,8 @@ const char *html_text(const char *text);
 /* `path` is under RESULTS, and is a file that is known to be safe. */
 const char *html_link(const char *path, const char *text);
 
-/* The files of RESULTS/`folder`. The folder itself gets no link: it may have an index.html. */
+/* Lists the files under RESULTS/`folder`, with a link to each safe one. The folder itself gets no
+ * link, because a browser might then open a student's index.html. */
 HandedIn links_to_files(const char *results, const char *folder);
 
 #endif

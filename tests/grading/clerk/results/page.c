@@ -1,3 +1,4 @@
+/* Makes index.html, a table of the class in which the submissions that need a person come first. */
 #include "../base/files.h"
 #include "../score/feedback.h"
 #include "links.h"
@@ -6,7 +7,8 @@
 
 #include <string.h>
 
-/* The higher the sum, the nearer the top. All but the first need a row of to-mark.csv. */
+/* A submission with a higher sum of these flags is listed earlier. Each flag but the first means
+ * that it has a row in to-mark.csv. */
 enum { HAS_NOTICES = 1, TO_DECIDE = 2, UNCHECKED_POINTS = 4, NO_MARK = 8, MOST_NEEDS = 15 };
 
 static const char page_start[] =

@@ -6,8 +6,8 @@
 
 #define HANDINS ".handins"
 
-/* Each line of the file has 16 characters, a space and a key. They are a checksum, or a line's
- * worth. */
+/* Each line of .handins has a value of 16 characters, a space and a key. The value is a checksum,
+ * or the most points that an item had when it was decided. */
 typedef struct Handins {
     Strings sums, keys;
     Index by_key;
@@ -34,8 +34,8 @@ static Handins read_handins(const char *results) {
     return handins;
 }
 
-/* A new or changed row was made for the files that the last run showed. `most` is 0 for a penalty.
- */
+/* A new or changed row is assumed to be about the files that the last run showed. `most` is 0 for a
+ * penalty. */
 static void review_decision(Handins *handins, Submission *submission, const char *item,
                             Decision decision, double most) {
     const char *name = printable(submission->name),

@@ -1,3 +1,4 @@
+/* Prints the summary of a class: the marks, the most failed checks and what to review. */
 #include "../score/feedback.h"
 #include "reports.h"
 

@@ -67,7 +67,7 @@ static const char *why_open(const Score *score, size_t item) {
                       : format("not checked, because %s", score->record.findings[item].reason));
 }
 
-/* One row does for several unchecked checks, unless MARKS has a row for one of them already. */
+/* One row covers several unchecked checks, unless MARKS has a row for one of them already. */
 static bool takes_one_row(const Score *score) {
     for (size_t i = 0; i < score->rubric->check_count; i++)
         if (score_is_uncheckable(score, i) && score->decided.items[i].line != 0 &&
@@ -141,8 +141,8 @@ static void write_anew(Results *results, OpenRows rows) {
     results_write(results, TO_MARK, for_spreadsheet(text_of(csv), UTF_8));
 }
 
-/* A student handed in again, and now the check runs. Points in its old row would replace its
- * result. */
+/* Counts the empty rows whose check now has a result, as after a student has handed in again.
+ * Points in such a row would replace that result. */
 static size_t count_outdated(const Class *class) {
     size_t count = 0;
     for (size_t i = 0; i < class->count; i++) {

@@ -1,7 +1,8 @@
-/* RESULTS/to-mark.csv: a row for each decision that is left to a person. Filled in, it is MARKS.
+/* RESULTS/to-mark.csv has a row for each decision that is left to a person. The TA fills it in, and
+ * gives it to the next run as MARKS.
  *
- * It is the one file there that a person is meant to change. So what they entered is always used,
- * or else the run is refused; and while the file is MARKS, rows are only added at its end. */
+ * It is the only file in RESULTS that a person is meant to edit. So a run either uses all that they
+ * entered, or stops. Once they have edited it and given it as MARKS, rows are only added to it. */
 #ifndef CLERK_TO_MARK_H
 #define CLERK_TO_MARK_H
 
@@ -13,13 +14,13 @@
 typedef struct ToMark {
     const char *path, *advice;
     bool is_marks;
-    Buffer bytes; /* when the run began */
-    Table table;  /* of those */
+    Buffer bytes; /* the file's contents when the run began */
+    Table table;  /* the same contents, read as a table */
 } ToMark;
 
 typedef struct OpenRow {
     const char *name, *item, *out_of, *why;
-    bool is_in_marks; /* without points */
+    bool is_in_marks; /* whether MARKS already has this row, with no points in it */
 } OpenRow;
 
 typedef struct OpenRows {
@@ -27,15 +28,15 @@ typedef struct OpenRows {
     size_t count;
 } OpenRows;
 
-/* What is left to decide for it. It must have its score. */
+/* Returns what a person must still decide for this submission, which must have its score. */
 OpenRows open_rows_of(const Submission *submission);
 
-/* `marks` is the path of MARKS, which the class has read; or "". Refuses if the file has an entry
- * that MARKS lacks. */
+/* Reads to-mark.csv. `marks` is the path of MARKS, or "", and its decisions must already be in
+ * `class`. Exits with a message if to-mark.csv has an entry that MARKS lacks. */
 ToMark to_mark_open(const char *results, const char *marks, const Class *class,
                     const Rubric *rubric);
 
-/* The submissions must have their scores. Returns what the TA should do next, in lines. */
+/* Writes to-mark.csv, after all submissions are scored. Returns what the TA should do next. */
 const char *to_mark_write(const ToMark *file, Results *results, const Class *class);
 
 #endif

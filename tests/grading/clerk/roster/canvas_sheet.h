@@ -1,4 +1,4 @@
-/* Canvas's gradebook, as lib/gradebook_exporter.rb writes it. */
+/* Reads Canvas's gradebook, as lib/gradebook_exporter.rb in Canvas's source writes it. */
 #ifndef CLERK_CANVAS_SHEET_H
 #define CLERK_CANVAS_SHEET_H
 

@@ -63,7 +63,7 @@ static void keep_latest_attempt(Submission *submission) {
     submission->parts.count = kept;
 }
 
-/* One file whose name has only one reading settles the id. */
+/* The id is certain if the name of at least one file can be read in only one way. */
 static void sum_up_labels(Submission *submission) {
     Label *label = &submission->label;
     for (size_t i = 0; i < submission->parts.count; i++) {

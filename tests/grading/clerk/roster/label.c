@@ -40,8 +40,8 @@ bool is_canvas_name_for(const char *person, const char *name) {
     return starts_with(letters_of(name), letters);
 }
 
-/* Both PERSON and FILE may hold numbers and underscores, so a name may have several readings.
- * These speak for one, the strongest last. */
+/* Both PERSON and FILE may hold numbers and underscores, so a name may be read in several ways.
+ * Each of these flags is evidence for a reading, and the strongest is last. */
 enum { LONG_NUMBERS = 1, ID_IN_WORKSHEET = 2, SAYS_LATE = 4, NAME_IN_WORKSHEET = 8 };
 
 static int merit_of(const Label *reading, const char *number, const Worksheet *sheet) {
@@ -59,7 +59,8 @@ static int merit_of(const Label *reading, const char *number, const Worksheet *s
     return merit;
 }
 
-/* An id that is in the worksheet proves nothing: it may be the file's number, and another's id. */
+/* Finding the id in the worksheet does not make a reading certain: a file's NUMBER may happen to be
+ * another student's id. */
 static bool read_canvas_label(const char *name, Label *label, const Worksheet *sheet) {
     Numbers proofs = {0};
     int best = -1;

@@ -6,7 +6,7 @@
 
 #include "class.h"
 
-/* Adds to the `lateness` of each submission that has a certain row. */
+/* Adds to the `lateness` of each late submission that was matched to a row of the worksheet. */
 void note_lateness(Class *class, const Worksheet *sheet);
 
 #endif

@@ -118,8 +118,8 @@ static bool looks_like_points(const char *text) {
     return matches(text, "^-?[0-9]+([.,][0-9]+)? ?%?$", NULL);
 }
 
-/* In a row of to-mark.csv without points. As a comment, the number would go to the student. The
- * lines of a rubric may be named 1 and 2. */
+/* In a row of to-mark.csv without points, finds a number that was typed into the wrong column. An
+ * item that is a number is no mistake if the rubric has an item of that name. */
 static Problem find_stray_points(const Table *table, size_t row, const Rubric *rubric) {
     static const char *const headings[] = {"item", "comment", "why"};
     const bool has_item = rubric_find(rubric, item_of_row(table, row)) != NONE;

@@ -9,7 +9,7 @@ static bool has_number(Numbers numbers, size_t number) {
     return false;
 }
 
-/* What one name gave as a student's, and as a group's. */
+/* Decides between the students who have a name and the members of groups that have it. */
 static Fit student_or_group(const Worksheet *sheet, Numbers students, Numbers members) {
     if (students.count > 1 || (students.count == 1 && members.count > 0 &&
                                !(members.count == 1 && members.at[0] == students.at[0])))
@@ -48,7 +48,7 @@ bool may_be_canvas_group(const Label *label, const Student *student) {
     return label->platform == CANVAS && !is_canvas_name_for(label->person, student->name);
 }
 
-/* Or else it may be a name that the student had before. */
+/* Whether the label looks like a group's name. If not, it may be the student's former name. */
 static bool is_group_name(const Label *label, const Student *student) {
     return is_canvas_name_for(label->person, student->group) ||
            matches(label->person, "[_0-9]|group|team", NULL);
@@ -81,8 +81,8 @@ static Numbers named_either(const Index *index, const char *name, const char *ot
     return both;
 }
 
-/* A folder, archive or source file that a person named. Moodle's number for a participant is not
- * one that people know, so it only casts doubt. */
+/* Matches a folder, archive or source file that a person named. People do not know Moodle's
+ * participant numbers, so such a number never makes a match. It can only make one uncertain. */
 static Fit fit_by_name(const char *name, const Worksheet *sheet) {
     const char *parts[MOST_PARTS];
     const bool has_suffix = matches(name, "^(.+)\\.tar\\.[a-z0-9]+$", parts) ||

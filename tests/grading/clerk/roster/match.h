@@ -6,16 +6,16 @@
 
 #define CONTESTED (NONE - 1)
 
-/* Whom one submission fits. */
+/* The students of the worksheet that one submission belongs to. */
 typedef struct Fit {
     Numbers students;
-    bool is_group; /* by the group's name */
-    Problem doubt; /* why there is nobody, if it is not simply unknown */
+    bool is_group; /* whether it was matched by a group's name */
+    Problem doubt; /* why no student was matched; NULL if the name is just not in the worksheet */
 } Fit;
 
 typedef struct Matching {
     Fit *fits;      /* for each submission */
-    size_t *owners; /* for each student: a submission, NONE or CONTESTED */
+    size_t *owners; /* for each student: a submission's index, NONE, or CONTESTED if several fit */
 } Matching;
 
 Matching match_class(const Class *class, const Worksheet *sheet);

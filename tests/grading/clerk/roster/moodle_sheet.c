@@ -5,7 +5,7 @@
  *    [dates...]  [Group]  [Marker]  Grade  Maximum grade  [Workflow]  Grade can be changed
  *    [Last modified (submission)]  [Online text]  Last modified (grade)  [Comments]  [Outcomes]
  *
- * Nothing but its heading tells Group from Marker, or Comments from Outcomes. */
+ * Only the heading can distinguish Group from Marker, or Comments from Outcomes. */
 #include "moodle_sheet.h"
 
 #include <string.h>
@@ -107,7 +107,7 @@ static size_t find_maximum_by_place(const Worksheet *sheet) {
     return found.count == 1 ? found.at[0] : NONE;
 }
 
-/* The same. */
+/* Returns the column of the maximum, or NONE. */
 static size_t find_columns_by_place(Worksheet *sheet) {
     enum { AFTER_NAME = 2, LAST_ADDRESS = 4 };
     const Table *table = &sheet->table;

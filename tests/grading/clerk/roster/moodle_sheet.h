@@ -1,4 +1,4 @@
-/* Moodle's grading worksheet, as mod/assign/gradingtable.php writes it. */
+/* Reads Moodle's grading worksheet, as mod/assign/gradingtable.php in Moodle's source writes it. */
 #ifndef CLERK_MOODLE_SHEET_H
 #define CLERK_MOODLE_SHEET_H
 

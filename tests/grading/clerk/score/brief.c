@@ -1,5 +1,5 @@
-/* What `make check` prints in the students' kit. A terminal shows the end of a text, so the place
- * to start comes last. */
+/* Makes the short feedback that `make check` prints in the students' kit. "Start here" comes last,
+ * because the end of a long text is what stays visible in a terminal. */
 #include "feedback.h"
 
 #include <string.h>
@@ -16,8 +16,7 @@ static void add_wrapped(Buffer *text, const char *sentence) {
     add(text, "\n");
 }
 
-/* One row for all the open checks of this kind that have this one's reason, at the first of them.
- */
+/* Unchecked checks of one kind that have the same reason share a row, where the first one is. */
 static void add_open_checks(Buffer *text, const Score *score, size_t item) {
     const Finding *findings = score->record.findings;
     Strings names = {0};

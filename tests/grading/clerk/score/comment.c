@@ -1,3 +1,4 @@
+/* Makes the one-line comment that is uploaded beside a student's mark. */
 #include "feedback.h"
 
 static const char *item_with(const Item *item, double points) {

@@ -76,7 +76,7 @@ const char *feedback_details(const Score *score, size_t item) {
     return text_of(text);
 }
 
-/* The one that most checks share, as feedback_reason gives it; or "" if none is shared. */
+/* Returns the reason that most unchecked checks share, worded by feedback_reason; or "". */
 static const char *usual_reason(const Score *score) {
     const char *usual = "";
     for (size_t i = 0, most = 1; i < score->rubric->check_count; i++) {

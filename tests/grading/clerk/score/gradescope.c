@@ -1,3 +1,4 @@
+/* Makes the results.json that Gradescope reads. */
 #include "feedback.h"
 
 static const char *json_string(const char *text) {

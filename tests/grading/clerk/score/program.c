@@ -1,3 +1,4 @@
+/* Reports how the checks of the student's own main went. */
 #include "feedback.h"
 
 /* A reason that the check before it has too is not said again. */

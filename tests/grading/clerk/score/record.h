@@ -1,13 +1,13 @@
 /* A record is what the build and the checks found in one submission. check-submission.sh writes it,
- * with one "FIELD: VALUE" on each line. First these, in any order:
+ * with one "FIELD: VALUE" on each line. These come first, in any order, with `build` last:
  *
  *    fixed      something that the grader changed, to build it
  *    review     something for a person to look at
  *    ungraded   why it gets no mark; or, if it was built, what could not be looked at
  *    advice     what a TA can do about that. The student is not told
  *    message    a line from the compiler or the linker
- *    seen       a sentence on the call that the sheet asks for
- *    lacks      that call's name, if it is not there
+ *    seen       whether the code calls the function that the course asks for, as a sentence
+ *    lacks      that function's name, if the code does not call it
  *    print      the fingerprint: checksums of the graded files, used to notice copies
  *    build      built, failed, empty (there is no code) or ungraded
  *
@@ -20,7 +20,7 @@
  * And for each check:
  *
  *    check      its name
- *    about      what it wants
+ *    about      what must be true for it to pass
  *    story      a line of how it failed
  *    remark     what a check that passed had to leave out
  *    reason     why it was not checked
@@ -48,15 +48,15 @@ typedef struct Finding {
     Strings story;
 } Finding;
 
-/* The checks of the student's own main. A record has them also if the rubric does not. */
+/* The checks of the student's own main. A record has them even if the rubric does not list them. */
 enum { PROGRAM_CHECKS = 7 };
 extern const char *const program_checks[PROGRAM_CHECKS];
 
 typedef struct Record {
     Build build;
-    bool is_in_doubt; /* another run may find something else */
+    bool is_in_doubt; /* another run may give another result, so the record is not cached */
     Strings fixes, reviews, advice, messages, start, processes;
-    const char *seen, *lacks, *fingerprint; /* or NULL */
+    const char *seen, *lacks, *fingerprint; /* each is NULL if the record has no such line */
     Finding *findings;                      /* one for each item of the rubric */
     Numbers order;                          /* the items, in the order in which they ran */
     Finding program[PROGRAM_CHECKS];

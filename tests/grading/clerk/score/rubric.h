@@ -20,7 +20,8 @@ typedef struct Rubric {
     Item *at;
     size_t count, check_count;
     double possible[ITEM_KINDS];
-    bool has_program; /* the course asks for a main, whether or not that earns points */
+    /* The course asks for a main, whether or not the rubric gives points for it. */
+    bool has_program;
 } Rubric;
 
 /* Refuses a file that is no rubric. */

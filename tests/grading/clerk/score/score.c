@@ -46,7 +46,7 @@ static double before_penalty(const Score *score) {
     return score->sums[REQUIRED] + score->sums[BY_HAND];
 }
 
-/* A rest that is only a rounding error goes too, or it would be shown as 5e-17. */
+/* If only a rounding error would be left, that is taken off too, or it would be shown as 5e-17. */
 double score_taken_off(const Score *score) {
     const double earned = before_penalty(score), number = score->decided.penalty.points;
     const double points = score->decided.is_percent ? earned * number / 100 : number;

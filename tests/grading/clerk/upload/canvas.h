@@ -1,5 +1,6 @@
-/* For lib/gradebook_importer.rb. It takes every cell that differs from the gradebook for a change,
- * an empty one too. So the file has no row and no column of marks but those that are meant. */
+/* Makes canvas.csv, which lib/gradebook_importer.rb in Canvas's source reads. Canvas treats each
+ * cell that differs from its gradebook as a change, even an empty cell. So the file has only the
+ * students who get a mark, and only this assignment's column of marks. */
 #ifndef CLERK_CANVAS_H
 #define CLERK_CANVAS_H
 

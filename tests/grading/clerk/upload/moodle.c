@@ -28,8 +28,8 @@ static void finish_feedback(Uploads *uploads, ZipWriter *zip) {
         uploads->files[MOODLE_ZIP] = zip_finish(zip);
 }
 
-/* In a team assignment Moodle takes the id for a group's, and otherwise for a participant's. Its
- * own download has the right kind. The worksheet has participants' only. */
+/* In a team assignment Moodle reads the id as a group's, and otherwise as a participant's. The ids
+ * in its download are of the right kind, but the worksheet has only participants' ids. */
 static const char *feedback_id(const Label *label, Fit fit, const Worksheet *sheet,
                                bool has_groups) {
     if (label->platform == MOODLE)

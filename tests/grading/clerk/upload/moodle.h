@@ -1,5 +1,5 @@
-/* For mod/assign/feedback/offline, which reads the marks, and feedback/file, which reads the zip.
- */
+/* Makes moodle.csv and moodle-feedback.zip. In Moodle's source, mod/assign/feedback/offline reads
+ * the first, and mod/assign/feedback/file reads the second. */
 #ifndef CLERK_MOODLE_H
 #define CLERK_MOODLE_H
 

@@ -11,12 +11,12 @@ extern const char *const upload_names[UPLOADS];
 typedef struct Uploads {
     Buffer files[UPLOADS];    /* empty if there is none */
     Buffer notes;             /* for the TA: whatever was left out, and why */
-    size_t marks, unfinished; /* in those files; and those of them that may still rise */
+    size_t marks, unfinished; /* how many marks those files have, and how many are not final */
     bool has_open_points;
 } Uploads;
 
-/* The submissions must have their scores. Without a worksheet, `assignment` heads Canvas's column.
- */
+/* The submissions must have their scores. If there is no worksheet, `assignment` is the heading of
+ * the marks' column in canvas.csv. */
 Uploads uploads_make(const Class *class, const Worksheet *sheet, const char *assignment);
 
 #endif

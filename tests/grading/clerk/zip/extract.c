@@ -1,3 +1,4 @@
+/* Writes the members of a zip into a folder. */
 #include "zip.h"
 
 #include <errno.h>

@@ -1,3 +1,4 @@
+/* Reads the list of a zip's members, and the bytes of one member. */
 #include "../base/unicode.h"
 #include "inflate.h"
 
@@ -57,7 +58,8 @@ static bool find_directory(FILE *archive, Directory *directory) {
     const uint64_t end = tail_start + at;
     *directory = (Directory){end - bytes, end, end - bytes - offset};
     Buffer start;
-    /* If members stand in front of it, this end is that of a zip inside one that was cut short. */
+    /* If the file starts with a member that the offsets do not count, then the archive was cut
+     * short, and the end that was found belongs to a zip inside it. */
     return bytes <= end && offset <= end - bytes && seek_to(archive, 0) &&
            take_bytes(archive, 4, &start) &&
            (directory->shift == 0 || field_at(start, 0, 4) != ZIP_LOCAL_HEADER);

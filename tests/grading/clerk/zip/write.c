@@ -1,3 +1,4 @@
+/* Makes a zip in memory, without compression. */
 #include "inflate.h"
 
 #include <string.h>

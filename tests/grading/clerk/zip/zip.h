@@ -1,4 +1,5 @@
-/* ZIP archives, for which POSIX has no tool. The numbers are those of PKWARE's APPNOTE. */
+/* Reads and writes ZIP archives, for which POSIX has no tool. The constants are from APPNOTE,
+ * PKWARE's description of the format. A member is one file or folder in an archive. */
 #ifndef CLERK_ZIP_H
 #define CLERK_ZIP_H
 
@@ -23,14 +24,14 @@ typedef struct ZipMembers {
     size_t count;
 } ZipMembers;
 
-/* ---- read.c. A Problem is to follow the archive's name: "is damaged". ---- */
+/* ---- read.c. Each Problem is worded to follow the archive's name, as in "is damaged". ---- */
 
 Problem zip_list(FILE *archive, ZipMembers *members);
 
 /* Writes no more than the member's size. The caller checks `to` for errors. */
 Problem zip_read(FILE *archive, const ZipMember *member, FILE *to);
 
-/* ---- extract.c: what is sound is extracted in any case. If the machine fails, it refuses. ---- */
+/* ---- extract.c: extracts each undamaged member. If the machine fails, it exits. ---- */
 
 Problem zip_extract(FILE *archive, ZipMembers members, const char *folder);
 
