@@ -1,5 +1,5 @@
-/* One fault is to cost its own checks only. So a run is charged only if no check that has failed,
- * or is open, could be the reason why it went wrong. */
+/* One fault must not cost points twice. So a run that went wrong makes a check fail only if no
+ * other check that has failed, or has no verdict, could explain it. */
 #include "charge.h"
 
 #include "checks/check.h"
@@ -27,7 +27,8 @@ static bool is_amiss(const char *check) {
     return verdict == FAILS || verdict == IS_OPEN;
 }
 
-/* A rubric may leave out a fault that it allows. But some checks fit only one kind of heap. */
+/* Whether this check's fault may explain a run. Some faults may even if the rubric leaves their
+ * check out. But `growth` and `exhaustion` each apply to only one kind of heap. */
 static bool can_be_the_reason(const char *check) {
     return probe_asks(check) || strcmp(check, "split") == 0 || strncmp(check, "merge_", 6) == 0 ||
            strcmp(check, "small_remainder") == 0 || strcmp(check, "reuse") == 0 ||
@@ -38,7 +39,7 @@ static bool rests_on_wrong_dump(const Judgement *judgement) {
     return judgement->source == DUMP && probe_judge("dump_holes")->verdict != PASSES;
 }
 
-/* A counter that is wrong anyway says nothing of a heap that was made again. */
+/* If a counter fails its own check, its wrong answer does not show that a second init is wrong. */
 static bool rests_on_wrong_counter(const Judgement *judgement) {
     for (char *const *name = probe_asked; *name != NULL && judgement->source > DUMP; name++)
         if (probe_judge(*name)->entry->call == judgement->source && is_amiss(*name))

@@ -1,12 +1,14 @@
-/* Decides which check loses its points for a seeded run that went wrong. */
+/* replay/explore.c makes many short random runs. When one goes wrong, this decides which check
+ * loses its points for it, or "is charged". */
 #ifndef PROBE_CHARGE_H
 #define PROBE_CHARGE_H
 
-/* Before the checks run: lets their set-ups go around a merge that was seen to be wrong. */
+/* Call this before the checks. If a run showed a wrong merge, it clears probe_facts.merges_exactly,
+ * so that the checks do not rely on merges. */
 void probe_warn_checks(void);
 
-/* Fails the checks that the findings belong to. If it fails the check `last`, it stops there, so
- * that the last trial is that check's story. */
+/* Fails each check that is charged for one of probe_findings. If that is the check named `last`, it
+ * stops there, so that probe_last has that check's story. `last` may be NULL. */
 void probe_charge(const char *last);
 
 #endif

@@ -1,5 +1,5 @@
-/* The probe is the checks, linked with one submission. So each global name in it starts with
- * probe_.
+/* The probe is the program that runs the checks. It is linked with one submission, so each of its
+ * global names starts with probe_, to avoid a clash.
  *
  *    main.c, charge.c   what to run, and which check pays for a seeded run that went wrong
  *       |          |
@@ -12,7 +12,7 @@
  *
  *    probe                          does nothing, which shows that it starts
  *    probe grade CHECK...           writes "Start here", then the checks' part of a record
- *    probe why NAME CHECK...        writes that of one check, and its calls into steps.c
+ *    probe why NAME CHECK...        writes the part for the check NAME, and its calls into steps.c
  *    probe compare WIDTH CHECK...   plays the file `steps`, or else the built-in scenario
  *    probe play                     plays the file `steps` with no rules, for a course's own check
  */

@@ -1,29 +1,32 @@
-/* What a check is written with: the macro that starts it, and the heaps that it can start from. */
+/* What is needed to write a check: the macro CHECK, and the set-ups. A set-up is a series of calls
+ * that brings the heap into a known state. A hole is a free block. */
 #ifndef PROBE_CHECK_H
 #define PROBE_CHECK_H
 
 #include "../trial/rounds.h"
 
-/* What a check cannot do without. Join them with |. */
+/* What the submission must be able to do before a check can judge it. Join them with |. */
 typedef enum Need {
     NOTHING = 0,
     A_BLOCK = 1,
-    BLOCKS = A_BLOCK | 2,       /* three */
-    MANY_BLOCKS = BLOCKS | 4,   /* twenty */
-    A_HEAP = BLOCKS | 8,        /* of a few KiB or more, whose blocks lie side by side */
-    A_LARGE_HEAP = A_HEAP | 16, /* of about the size that was asked for */
-    HOLES_TOO =
-        A_HEAP | 32, /* a freed block is used again. If holes get lost, a failure is left open */
-    FREES = 64       /* if none is, a pass still counts, but a failure may be the free's */
+    BLOCKS = A_BLOCK | 2,       /* it gives three separate blocks */
+    MANY_BLOCKS = BLOCKS | 4,   /* it gives twenty blocks */
+    A_HEAP = BLOCKS | 8,        /* its heap has a few KiB or more, and blocks lie side by side */
+    A_LARGE_HEAP = A_HEAP | 16, /* its heap has about the size that was asked for */
+    /* It uses a freed block again. If it loses track of holes, a failure gives no verdict. */
+    HOLES_TOO = A_HEAP | 32,
+    /* The check frees blocks. If the submission never reuses one, a failure gives no verdict. */
+    FREES = 64
 } Need;
 
-/* The strategies that a check is run with: one of the four, or these. */
+/* Which strategies a check runs with: BEST, WORST, FIRST or NEXT, or one of these. BUILDER is
+ * probe_facts.builder. The others add each strategy with `sound`, `harmless` or `cuts` there. */
 enum { BUILDER = STRATEGIES, EACH_SOUND, EACH_HARMLESS, EACH_THAT_CUTS };
 
 typedef struct Entry {
     const char *name;
     Check *run;
-    Role call; /* the one that it is about */
+    Role call; /* the call that the check tests */
     Need need;
     int strategy;
     struct Entry *next;
@@ -31,8 +34,7 @@ typedef struct Entry {
 
 void probe_enter(Entry *entry);
 
-/* Starts the function probe_NAME, which is the check NAME of checks.bats. It passes by returning.
- */
+/* Starts the function probe_NAME, the check NAME of checks.bats. It passes if it returns. */
 #define CHECK(name, call, need, strategy)                                                          \
     Check probe_##name;                                                                            \
     __attribute__((constructor)) static void enter_##name(void) {                                  \
@@ -48,7 +50,7 @@ enum { STORY_LINES = 40, LINE_BYTES = 200 };
 typedef struct Result {
     const Entry *entry;
     Verdict verdict;
-    /* The story of a failure, the reason why it is open, or what a pass left out. */
+    /* The story of a failure, the reason why there is no verdict, or what a pass left out. */
     char text[(STORY_LINES + 2) * (LINE_BYTES + 2)];
 } Result;
 
@@ -59,29 +61,30 @@ void probe_settle(Result *result, Verdict verdict, const char *text);
 /* learn.c: fills in probe_facts. */
 void probe_learn(void);
 
-/* rover.c: whether a merge leaves next fit's rover on a header that is gone. */
+/* rover.c: whether a merge leaves the rover (where next fit resumes) on a header that is gone. */
 bool probe_leaves_rover_behind(void);
 
 /* ---- setup.c ---- */
 
-/* A heap that is one hole. */
+/* Makes a heap that is one hole. */
 void probe_new_heap(void);
 
-/* A heap that grows is also tried, in a second round, before it has any memory. */
+/* Like probe_new_heap. If the heap grows, it asks for a second round that starts with no memory. */
 void probe_new_or_empty_heap(void);
 
-/* Takes all but `keep` bytes and a few crumbs, with no request that fails. */
+/* Allocates one block that leaves only `keep` bytes and a small margin free. No request fails. */
 void probe_fill(long keep);
 
-/* A full heap with `count` neighbours of one size, in address order. */
+/* Makes a full heap with `count` neighbouring blocks of TILE bytes, in address order. */
 void probe_lay_tiles(Block *tiles, int count);
 
-/* The same, but the large block that fills the heap is one of the `count`, and if the submission
- * allows that, takes the heap's last byte. Gives up unless a block then lies at that end. */
+/* Makes a full heap in which the first (LOW_END) or last (HIGH_END) block of `row` touches that
+ * end. At the end that the allocator reaches last, that block is a large one that takes all that is
+ * left. If that cannot be done, the trial ends with no verdict. */
 void probe_lay_row(Block *row, int count, End end);
 
-/* A heap with these holes, in address order, and `keep` bytes never used. A 0 ends the sizes.
- * If `from_start`, the first hole is the heap's first block. */
+/* Makes a heap with holes of these `sizes`, in address order, and with `keep` bytes that were never
+ * used. A 0 ends the sizes. If `from_start`, the first hole is the heap's first block. */
 void probe_dig_holes(Block *holes, const long *sizes, long keep, bool from_start);
 
 bool probe_lies_in(Block block, Block hole);

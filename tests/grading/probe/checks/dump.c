@@ -1,4 +1,5 @@
-/* Judges a dump of any layout, by the numbers in it and by how it changes. */
+/* The checks of the dump. They accept any layout, and look only at its numbers, its words for a
+ * block's status, and how it changes after a free. */
 #include "check.h"
 
 #include <ctype.h>

@@ -1,4 +1,4 @@
-/* For courses with no headers in the heap, whose calls count what is in it. */
+/* The checks for a course whose heap has no headers, and whose calls count its holes and bytes. */
 #include "check.h"
 
 enum { FILLED = 1000 + 2000 + 3000 + 4000 + 5000, FREED = 2000 + 4000 };

@@ -1,4 +1,4 @@
-/* For a heap that grows by chunks, and the call that gives its statistics. */
+/* The checks of a heap that grows by chunks, and of the call that gives its statistics. */
 #include "check.h"
 
 #include <stdint.h>

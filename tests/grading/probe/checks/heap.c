@@ -1,4 +1,4 @@
-/* Making the heap, where its memory comes from, and its end. */
+/* The checks of making a heap, of where its memory comes from, of a full heap, and of alignment. */
 #include "check.h"
 
 #include <limits.h>

@@ -1,11 +1,12 @@
-/* Splitting a hole, and using one again. */
+/* The checks of splitting a hole, and of using a freed block again. */
 #include "check.h"
 
 #include <stdlib.h>
 
 static const Facts *const facts = &probe_facts;
 
-/* Reports the stride, if it is the same over four sizes. So rounding cannot pass for one. */
+/* Reports how far one more byte in a request moves the next block. That must be the same for four
+ * sizes, so that rounding is not mistaken for it. */
 void probe_measure_stride(void) {
     enum { STEP = 16, COUNT = 5 };
     const char *starts[COUNT];

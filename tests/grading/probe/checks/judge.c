@@ -135,7 +135,7 @@ static Verdict ends_with(Verdict verdict, const char *text) {
     return verdict;
 }
 
-/* No set-up can go around a plain free that does not return. So each check that meets it fails. */
+/* No set-up can avoid a plain free that does not return. So each check that meets one fails. */
 static bool has_died_in_free(const Entry *entry) {
     return facts->free_dies && probe_last->died && probe_last->step_count > 0 &&
            (needs(entry, HOLES_TOO) || needs(entry, FREES)) &&

@@ -1,4 +1,5 @@
-/* Experiments, each of which relies only on the ones before it. */
+/* Fills in probe_facts by experiments on the submission. Each experiment relies only on what the
+ * earlier ones have shown to work. */
 #include "check.h"
 
 #include <stdlib.h>
@@ -37,7 +38,7 @@ static void new_heap(void) {
     probe_rehearse();
 }
 
-/* Then it is the requests that are limited or rounded up, and no one block fills the heap. */
+/* If this passes, the heap is not small: only the size of one request is limited, or rounded up. */
 static void has_more_room(void) {
     probe_new_heap();
     probe_alloc(facts->room - CRUMB * 4);
@@ -69,7 +70,8 @@ static void refill_first(void) {
     probe_expect_hole(tiles, 2, tiles[0], REQUEST, probe_strategy, "");
 }
 
-/* Reports where the blocks went, which their bytes must have no say in. Round 1 frees none. */
+/* Reports where the blocks went, which must not depend on what is written into them. Round 1 frees
+ * no block. */
 static void use_blocks(void) {
     Block blocks[5];
     long places = 0;
@@ -91,7 +93,7 @@ static void learn_layout(void) {
         facts->overhead = labs(probe_result()) - asked;
     }
     facts->room = probe_largest_fit(new_heap, facts->builder, 2 * HEAP);
-    if (facts->room == 2 * HEAP) /* it pays no heed to the size */
+    if (facts->room == 2 * HEAP) /* it ignores the size that was asked for */
         facts->room = probe_largest_fit(new_heap, facts->builder, MOST_ROOM);
     if (facts->room == MOST_ROOM) /* or never refuses */
         facts->room = probe_course.heap == HEAP_LEARNT ? SMALLEST_HEAP : HEAP;
@@ -153,7 +155,7 @@ static void one_block(void) {
     probe_alloc(256);
 }
 
-/* Returns how its wrapping went. */
+/* Returns the outcome of the check next_fit_wraps. */
 static Outcome learn_next_fit(void) {
     const Outcome wraps = try_strategy(NEXT, probe_next_fit_wraps);
     facts->wraps = wraps == PASSED;
@@ -190,7 +192,7 @@ static void learn_strategies(void) {
             facts->builder = strategy;
 }
 
-/* Next fit may have reasons of its own. */
+/* Next fit is left out, because it may miss a hole by not wrapping around. */
 static void learn_whether_holes_get_lost(void) {
     for (int strategy = BEST; strategy < NEXT && !facts->small; strategy++) {
         const Outcome outcome =

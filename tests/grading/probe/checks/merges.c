@@ -1,4 +1,4 @@
-/* Merging a freed block with the holes beside it. */
+/* The checks of merging a freed block with the holes beside it. */
 #include "check.h"
 
 #include <string.h>

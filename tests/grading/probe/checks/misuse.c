@@ -1,4 +1,5 @@
-/* Frees of what is no block. A course wants them refused by the result, or reported in print. */
+/* The checks of freeing a bad pointer. Depending on the course, the call must return an error or
+ * print a message. */
 #include "check.h"
 
 #include <ctype.h>

@@ -1,5 +1,5 @@
-/* The experiment that confirms a stale rover: next fit's place to go on from, which a merge has
- * left on a header that is no longer in the list. */
+/* Tests for a stale rover. The rover is the place where next fit starts its next search. It is
+ * stale if it points to a header that a merge has removed from the list. */
 #include "check.h"
 
 enum { COUNT = 3 };

@@ -1,5 +1,6 @@
-/* No set-up makes a request that fails or frees two neighbours, and only a row nearly fills a hole.
- */
+/* The set-ups that bring a heap into a known state. They avoid the places where faults are common:
+ * none makes a request that fails or frees two neighbours, and only probe_lay_row fills a hole
+ * nearly or exactly. */
 #include "check.h"
 
 #define MARGIN SCALED(384)

@@ -1,4 +1,4 @@
-/* Which hole?
+/* The checks of which hole each strategy chooses.
  *
  * No check knows a header's size or which end of a hole is used. Holes differ by more than SLACK,
  * so there are no ties, and what is expected follows from the addresses that were returned. */

@@ -1,5 +1,6 @@
-/* Thousands of seeded calls. They go around what another check has already charged for, but no
- * further than they must: one fault is not to hide another. */
+/* The check `stress` makes thousands of seeded random calls. It avoids the faults that other checks
+ * have found, so that none costs points twice. It avoids as little else as it can, so that one
+ * fault does not hide another. */
 #include "check.h"
 
 #include <stdint.h>
@@ -45,7 +46,8 @@ static bool may_free(Block block) {
                               gap(block.start + block.size, true) <= touching));
 }
 
-/* A hole has at most the bytes between two live blocks, and at least that less what they hide. */
+/* Avoids a request that may nearly fill a hole, if that is known to go wrong. A hole has at most
+ * the bytes between two live blocks, and at least that minus headers and padding. */
 static bool may_request(long size) {
     const long hidden = 3 * facts->overhead + SLACK;
     for (const Block *block = probe_live;
@@ -64,7 +66,7 @@ static int usual_strategy(void) {
     return is_cautious && facts->sound[BEST] ? BEST : facts->builder;
 }
 
-/* One that may find no hole must be able to say so. */
+/* A strategy that may miss a hole is used only if a request that fails safely gives NULL. */
 static bool is_used(int strategy) {
     if (probe_course.fixed_strategy)
         return facts->harmless[strategy] || strategy == facts->builder;
@@ -136,7 +138,8 @@ static void stress(void) {
         }
 }
 
-/* By the same rules as the stress, or it could shrink into a fault that was charged already. */
+/* Follows the same rules as the stress. Otherwise shrinking could end at a fault that has already
+ * cost points. */
 static void replay(void) {
     static Block blocks[MOST_STEPS]; /* by the plan's numbers */
     const int slots = start();
@@ -149,7 +152,7 @@ static void replay(void) {
             blocks[step->block] = request(step->size, step->strategy);
 }
 
-/* The short story must pass with no next fit in it. */
+/* Whether the shortened run passes once its next fit requests use another strategy. */
 static bool needs_next_fit(int strategy) {
     int replaced = 0;
     for (Step *step = probe_plan; step < probe_plan + probe_plan_count; step++)

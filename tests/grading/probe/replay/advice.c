@@ -1,5 +1,5 @@
-/* Works out what the rows should be like after a split or a free. This is advice, and no verdict
- * rests on it. */
+/* Works out what the dump's rows should have been after a split or a free. This is only shown to
+ * the student as advice. No verdict depends on it. */
 #include "rules.h"
 
 #include <string.h>

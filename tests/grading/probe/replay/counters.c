@@ -1,5 +1,5 @@
-/* The rule for a course's counters: they agree with the blocks in use, and no more is free than was
- * taken. */
+/* The rule for counters, the calls that count a heap's bytes or holes. Their answers must agree
+ * with the blocks in use, and with the memory that was taken from the system. */
 #include "rules.h"
 
 /* A right answer is left out of the story. */

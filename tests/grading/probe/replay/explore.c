@@ -1,5 +1,5 @@
-/* Many short seeded runs, each from a new heap. Their sizes are chosen at the edges of the holes
- * and chunks that exist just then, as that is where slips show. */
+/* Makes many short seeded runs, each on a new heap. Many requests are close to the size of a hole
+ * or chunk that exists at that moment, because that is where small mistakes show. */
 #include "rules.h"
 
 #include <string.h>
@@ -123,8 +123,9 @@ static const char *check_for_damage(const Script *script, unsigned traits) {
                                   : "stress";
 }
 
-/* How the last replay of this script ended. If the dump shows a wrong split or merge on the way to
- * that, then this is the judgement. So no mark rests on the dump alone. */
+/* Judges the last replay of this script. If the dump shows a wrong split or merge before the
+ * pointers went wrong, that is the judgement. The dump is read only then, so no mark depends on the
+ * dump alone. */
 static Judgement assess(const Script *script, unsigned looks) {
     Judgement judgement = probe_replayed->judgement;
     if ((judgement.traits & REMADE) != 0)
@@ -182,7 +183,8 @@ bool probe_explore(void) {
     return has_fault;
 }
 
-/* Takes the other script if it goes wrong too, and by the check `same` if that is given. */
+/* Replaces `script` by `other` if that goes wrong too. If `same` is given, the fault must belong to
+ * that check. Returns the time lost in endless loops. */
 static unsigned try_instead(Script *script, Script *other, unsigned looks, const char *same) {
     const bool is_wrong = probe_replay(other, looks, RUN_MS);
     const unsigned lost_ms = probe_last->lost_ms;
@@ -192,7 +194,8 @@ static unsigned try_instead(Script *script, Script *other, unsigned looks, const
     return lost_ms;
 }
 
-/* Drops one move at a time. If the last request might find no hole, it makes that plain. */
+/* Drops one move at a time. If the last request crashed and may have had no hole that fits, it also
+ * tries a size that clearly fits nowhere. */
 static void shrink(Script *script, unsigned looks, const char *same) {
     static Script other;
     unsigned lost_ms = 0;

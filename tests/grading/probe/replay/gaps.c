@@ -1,5 +1,6 @@
-/* What the pointers alone tell of a heap. A gap is the space between two blocks in use. It holds
- * headers and padding of unknown sizes, so only two bounds on its hole are known. */
+/* Works out what a heap looks like from the returned pointers alone. A gap is the space between two
+ * blocks in use. It also holds headers and padding of unknown sizes, so only a lower and an upper
+ * bound on the size of its hole are known. */
 #include "rules.h"
 
 #include <string.h>

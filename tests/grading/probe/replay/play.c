@@ -1,4 +1,4 @@
-/* What `play` does in a course's own checks: it makes the calls, and applies no rule. */
+/* Implements `play` for a course's own checks: it makes the calls, and does not judge them. */
 #include "replay.h"
 
 #include <ctype.h>

@@ -30,20 +30,20 @@ static inline bool is_among(const char *word, const char *choices) {
 
 typedef struct Move {
     Role role;    /* INIT, ALLOC or FREE */
-    int request;  /* the number of the request that it is, or whose block it frees */
-    int strategy; /* OWN_FIT stands for the script's */
+    int request;  /* which request this is; for FREE, the request whose block it frees */
+    int strategy; /* one of the four, or OWN_FIT to use the Script's strategy */
     long size;
     char name[NAME_BYTES]; /* if this is empty, the blocks are called p1, p2... */
 } Move;
 
-/* The first move is always INIT. Steps that were just read have the strategy OWN_FIT, unless they
- * name one in a course where a heap has only one. */
+/* A list of moves, of which the first is always INIT. probe_read_steps leaves `strategy` as
+ * OWN_FIT, unless a step names a strategy and the course allows only one for each heap. */
 typedef struct Script {
     int strategy, count;
     Move moves[MOST_MOVES];
 } Script;
 
-/* What a replay has asked of the allocator so far. Join them with |. */
+/* The kinds of things that have happened in a replay so far. Join them with |. */
 typedef enum Trait {
     FREED = 1,
     MERGED = 2,  /* a block was freed next to a hole */
@@ -56,15 +56,15 @@ typedef enum Trait {
 /* How a replay ended. */
 typedef struct Judgement {
     bool is_wrong;
-    bool is_exact;     /* it shows that the sizes are wrong in this very split or merge */
-    const char *check; /* the one that the broken rule belongs to; or NULL if there is none */
-    Role source;       /* DUMP or a counter, if that showed it; or else ALLOC, for the pointers */
+    bool is_exact;     /* it shows a wrong size in the very split or merge that caused it */
+    const char *check; /* the check that the broken rule belongs to; or NULL */
+    Role source; /* what showed the fault: DUMP, a counter, or ALLOC for the returned pointers */
     unsigned traits;
 } Judgement;
 
 typedef struct Frame {
-    char call[120], result[32]; /* the call is empty if the move had nothing to do */
-    long place;                 /* of a new block, counted from the first */
+    char call[120], result[32]; /* as text; `call` is empty if the move was skipped */
+    long place;                 /* a new block's offset from the first block */
     char view[VIEW_BYTES];      /* the dump after the call, or else a list of the blocks */
 } Frame;
 
@@ -73,7 +73,7 @@ typedef struct Replay {
     enum { CALLING, LOOKING, WRITING, LOOKING_AGAIN } phase;
     bool needs_the_dump;     /* the same calls go right if the dump is not called between them */
     char seen[500];          /* what was wrong, in sentences */
-    char better[VIEW_BYTES]; /* the rows that were due, if they are known */
+    char better[VIEW_BYTES]; /* the rows that the dump should have shown, if they are known */
     Script script;           /* the moves that were played; a wrong one is the last */
     Frame frames[MOST_MOVES];
 } Replay;
@@ -81,26 +81,27 @@ typedef struct Replay {
 /* The last replay. */
 extern Replay *probe_replayed;
 
-/* What a replay looks at besides the pointers, as a set of roles: INIT's result, the dump, and the
- * counters. */
+/* `looks` is a set of LOOK bits, which says what a replay examines besides the returned pointers:
+ * INIT's result, the dump, or the counters (the calls that count a heap's bytes or holes). */
 #define LOOK(role) (1U << (role))
 #define COUNTERS (LOOK(ROLES) - LOOK(STATS))
 
 /* replay.c: returns whether a call was wrong. */
 bool probe_replay(const Script *script, unsigned looks, unsigned milliseconds);
 
-/* The same, with a check's full time. It also finds out whether the dump harms the heap. */
+/* Like probe_replay, with a check's full time limit. It also sets `needs_the_dump`. */
 bool probe_replay_to_show(const Script *script, unsigned looks);
 
 /* steps.c: returns NULL, or what is wrong with the text. With no text, it gives the steps of the
  * demo's built-in scenario. */
 const char *probe_read_steps(const char *text, Script *script);
 
-/* steps.c: the last trial's requests and frees. It returns false if there are too many. */
+/* steps.c: makes a script of the last trial's calls. Returns false for too many, or for none. */
 bool probe_steps_of_trial(Script *script);
 
-/* layout.c: returns the looks that can be relied on. If the submission has no known fault, a dump
- * that breaks a rule in plain use was probably misread, and so it is not judged. */
+/* layout.c: learns how to read the dump, and returns the looks that are safe to use. If a dump
+ * breaks a rule in a simple run although the submission has no known fault, the grader probably
+ * misread it. Then its rows are not judged. */
 unsigned probe_learn_dump(bool has_fault);
 
 /* explore.c: a run that went wrong. */
@@ -113,25 +114,29 @@ enum { MOST_FINDINGS = 96 };
 extern Finding probe_findings[MOST_FINDINGS];
 extern int probe_finding_count;
 
-/* Fills in probe_findings. Returns whether the pointers broke a rule. */
+/* Makes the seeded runs, and fills in probe_findings. Returns true if the returned pointers broke a
+ * rule, or if the submission cannot give the blocks that a run needs. */
 bool probe_explore(void);
 
-/* Drops the moves that it does not need, and plays it once more, for its story. Returns false if it
- * does not go wrong when it is given a check's full time. */
+/* Shortens a finding's script, and plays it again, so that probe_last has its story. Returns false
+ * if nothing goes wrong under a check's full time limit. */
 bool probe_retell(Finding *finding);
 
-/* Offers the last trial, which failed, as a place to look for the first wrong call. */
+/* Saves the calls of the last trial, which failed, for probe_find_first_wrong_call to try. */
 void probe_offer_trial(void);
 
-/* Leaves the first wrong call as the last replay; or returns false if it finds none. */
+/* Looks for a short script that ends with a wrong call, and leaves it in probe_replayed. Returns
+ * false if it finds none. `*is_in_scenario` says whether that is the built-in scenario. */
 bool probe_find_first_wrong_call(unsigned looks, bool *is_in_scenario);
 
-/* play.c: returns whether every call returned. It writes each block's name and place to `out`. In
- * the current folder it leaves the `story`, the last `dump`, the calls as steps.c, the kind of
- * `trouble`, and a `doubt` if a test that passes would prove nothing. */
+/* play.c: plays the steps, and returns whether every call returned. It writes each block's name and
+ * offset to `out`. In the current folder it writes the files `story`, `dump` (the last one),
+ * `steps.c` (the calls as C) and `trouble`. If the submission gives no block at all, a pass would
+ * prove nothing, and the file `doubt` says so. */
 bool probe_play(FILE *out, const Script *steps);
 
-/* show.c. `culprits` are the looks that are known to be wrong where the heap is right. */
+/* show.c: these write "Start here" and the output of `make compare`. `culprits` has the LOOK bit of
+ * each dump or counter that is known to be wrong although the heap itself is right. */
 void probe_show_start(FILE *out, unsigned looks, unsigned culprits);
 void probe_show_comparison(FILE *out, Script *script, unsigned looks, unsigned culprits, int width);
 

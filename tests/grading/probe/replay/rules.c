@@ -1,7 +1,7 @@
 /* The rules that one call is judged by. The table near the end lists them.
  *
- * They use no reference allocator, and each choice that a sheet leaves to the student passes. Where
- * a rule cannot be sure, it says nothing. It returns true if it is broken. */
+ * They use no reference allocator, and accept each choice that an assignment leaves to the student.
+ * A rule's function returns true only if the rule is certainly broken. */
 #include "rules.h"
 
 #include <stdarg.h>

@@ -1,4 +1,4 @@
-/* What the rules are given: the heap before one call and after it. */
+/* What the rules in rules.c work with: the heap before one call and after it. */
 #ifndef PROBE_RULES_H
 #define PROBE_RULES_H
 
@@ -11,16 +11,16 @@ enum { BOOKKEEPING = 2048 }; /* the most of a heap that a submission may keep fo
 
 /* ---- rows.c ---- */
 
-/* How this submission's lines are read. A column counts the numbers in a line, from 0. */
+/* How to read the lines of this submission's dump. Column 0 is the first number in a line. */
 typedef struct Layout {
-    int numbers; /* in each row; 0 if the dump cannot be read */
+    int numbers; /* how many numbers a row has; 0 if the dump cannot be read */
     int at_column, size_column;
     bool gives_end;  /* the size's column has the block's end instead */
     bool has_status; /* if not, each row is a hole */
     bool lists_used; /* it has rows for allocated blocks too */
-    bool skips_used; /* it has them, but they are not read */
-    int64_t extra;   /* from a row's address and size to the next row; -1 if that is not known */
-    bool is_loose;   /* there may be more than that after an allocated row */
+    bool skips_used; /* it has rows for allocated blocks, but they are ignored */
+    int64_t extra; /* the bytes from a row's address plus its size to the next row; -1 if unknown */
+    bool is_loose; /* after an allocated row, that distance may be larger than `extra` */
 } Layout;
 
 typedef struct Row {
@@ -41,7 +41,7 @@ void probe_read_rows(const char *text, Rows *rows);
 /* The holes that `rows` has and `others` lacks. Returns their count, and gives the first two. */
 int probe_holes_only_in(const Rows *rows, const Rows *others, Row holes[2]);
 
-/* The row that has this address in it, or NULL. */
+/* Returns the last row that starts at or before the address `at`; or NULL. */
 const Row *probe_row_at(const Rows *rows, int64_t at);
 
 /* ---- gaps.c ---- */
@@ -51,19 +51,19 @@ typedef struct Heap {
     long size; /* as it was asked for */
     int count;
     Block blocks[MOST_MOVES];  /* those in use, in address order */
-    long sure[MOST_MOVES + 1]; /* a request of this size surely fits the gap; or NO_HOLE */
+    long sure[MOST_MOVES + 1]; /* for each gap, a request that surely fits it; or NO_HOLE */
     Rows rows;
 } Heap;
 
 typedef struct Change {
     Move move;
-    Block block; /* that it gave or freed */
+    Block block; /* the block that the move allocated or freed */
     long result; /* of INIT or FREE */
-    int gap;     /* the one that a new block went into */
-    int last;    /* the block that the call just before this one placed; or -1 */
+    int gap;     /* the gap that a new block went into */
+    int last;    /* the index of the block that the previous call placed by next fit; or -1 */
     bool grew, is_tight;
     unsigned earlier_traits;
-    int64_t shift; /* from a row's address to its block's pointer */
+    int64_t shift; /* a block's pointer minus the address in its row of the dump */
     Heap before, after;
 } Change;
 
@@ -77,15 +77,17 @@ long probe_margin(void);
 /* No hole in the gap is larger than this. */
 long probe_gap_length(const Heap *heap, int gap);
 
-/* The bytes beside that block, on the side where the rest of its hole was left. */
+/* Returns the bytes from that block to the next block in use, or to the end of the memory, on the
+ * side where this allocator leaves the rest of a split hole. */
 long probe_room_beside(const Heap *heap, int block);
 
-/* These keep the heap up to date, and return the traits of the move. */
+/* These update `heap` after a move, and return that move's Trait flags. */
 unsigned probe_note_init(Heap *heap, long size);
 unsigned probe_note_block(Heap *heap, Block block, int *gap);
 unsigned probe_note_free(Heap *heap, Block block);
 
-/* The traits that a request may turn out to have. They count if it does not return. */
+/* Returns the Trait flags that a request of this size might have. They are used if the request
+ * never returns, because then its real traits cannot be seen. */
 unsigned probe_possible_traits(const Heap *heap, long size);
 
 /* ---- rules.c: if a rule is broken, these end the trial ---- */
@@ -97,14 +99,14 @@ void probe_judge_write(const Change *change, const Rows *rows);
 void probe_judge_counters(const Change *change, unsigned looks); /* in counters.c */
 _Noreturn void probe_end_replay(Role source, const char *expected);
 
-/* Outside the trial, after it died. */
+/* Records how a replay's trial ended if no rule ended it, as after a crash. The parent calls it. */
 void probe_judge_death(void);
 
-/* ---- advice.c: writes the rows that were due, where it can ---- */
+/* ---- advice.c: writes the rows that the dump should have shown, if it can tell ---- */
 
 void probe_advise(const Change *change, char better[VIEW_BYTES]);
 
-/* ---- replay.c: goes on from the script's end, for as long as `choose` gives a move ---- */
+/* ---- replay.c: plays the script, and then more moves until `choose` returns false ---- */
 
 typedef bool Chooser(const Heap *heap, Move *move);
 bool probe_replay_with(const Script *script, Chooser *choose, unsigned looks, unsigned ms);

@@ -1,4 +1,4 @@
-/* What the student reads of a replay. */
+/* Writes a replay for the student to read: "Start here", and the columns of `make compare`. */
 #include "replay.h"
 
 #include <string.h>

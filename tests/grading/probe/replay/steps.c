@@ -1,4 +1,5 @@
-/* Steps are a small part of the demo's scripts, so the demo can read the same file. */
+/* Reads steps such as "alloc A 100; free A". They are a subset of the demo's script language, so
+ * the demo can read the same file. */
 #include "replay.h"
 
 #include <ctype.h>

@@ -1,5 +1,5 @@
-/* One call of the submission, which goes into the story. Blocks are filled with known bytes, and
- * after each call those bytes are verified. */
+/* These functions call the submission, and add each call to the trial's story. They fill blocks
+ * with known bytes, and check after each init, request and free that those bytes are unchanged. */
 #ifndef PROBE_CALLS_H
 #define PROBE_CALLS_H
 
@@ -16,23 +16,26 @@ typedef struct Block {
 enum { MOST_LIVE = 256 };
 extern Block probe_live[MOST_LIVE];
 extern int probe_live_count;
-extern const char *probe_origin; /* the first block */
+extern const char *probe_origin; /* the first block's address; the story's offsets start there */
 
-/* A replay turns the verifying off, and asks for a changed block itself. NULL means none. */
+/* A replay sets probe_verifies to false, and checks the bytes itself with probe_changed_block. That
+ * returns a block whose bytes have changed, or NULL. */
 extern bool probe_verifies;
 const Block *probe_changed_block(void);
 
 const Call *probe_call_for(Role role, int strategy);
 const char *probe_name(Role role);
 long probe_call(Role role, Arguments arguments);
-int probe_init(long size);                    /* 0 also if it is void, or if the course has none */
-Block probe_request(long size, int strategy); /* and nothing is asked of the block */
-Block probe_take(long size, int strategy);    /* it must overlap no other */
+int probe_init(long size); /* returns the call's result; 0 if it is void or missing */
+Block probe_request(long size, int strategy); /* does not check the block that it gets */
+Block probe_take(long size, int strategy);    /* also checks that it overlaps no other block */
 void probe_write(Block block);
-Block probe_write_untold(Block block); /* unless it crashes */
-Block probe_try(long size,
-                int strategy); /* a take and a write; the write is told only if it crashes */
-Block probe_alloc(long size);  /* with probe_strategy, and it must succeed */
+/* Like probe_write, but the write appears in the story only if it crashes. */
+Block probe_write_untold(Block block);
+/* Calls probe_take, and then probe_write_untold. */
+Block probe_try(long size, int strategy);
+/* Calls probe_try with probe_strategy, and fails the trial if that gives NULL. */
+Block probe_alloc(long size);
 void probe_expect_null(long size, int strategy, const char *because);
 int probe_free(Block block);
 int probe_free_as(Block block, const char *name);

@@ -32,15 +32,15 @@ typedef enum Role {
 typedef struct Arguments {
     long size, strategy;
     void *ptr, *stream, *total, *free, *holes;
-    const char *strategy_text, *ptr_text; /* for the story, and so in C */
-    int block, fit;                       /* for the step: see Step */
+    const char *strategy_text, *ptr_text; /* these two arguments as C text, for the story */
+    int block, fit;                       /* become the `block` and `strategy` of the call's Step */
 } Arguments;
 
-/* What a call's `file` and `line` are. */
+/* The values that the probe passes if a call takes the caller's file and line. */
 #define CALLER_FILE "driver.c"
 #define CALLER_LINE 731
 
-/* As the submission declares it. */
+/* Whether the submission declares a call as void, or as returning a value. */
 typedef enum Returns { RETURNS_UNKNOWN, RETURNS_VOID, RETURNS_VALUE } Returns;
 
 typedef struct Call {
@@ -55,8 +55,8 @@ typedef struct Course {
         const char *name; /* NULL if the course has no such strategy */
         long number;
     } strategies[STRATEGIES];
-    bool fixed_strategy; /* one heap has one strategy */
-    bool any_strategy;   /* the course names none, and FIRST stands for whichever it is */
+    bool fixed_strategy; /* a heap keeps one strategy, so requests cannot choose */
+    bool any_strategy; /* the course names no strategy, and FIRST stands for the student's choice */
     enum { HEAP_GIVEN, HEAP_LEARNT, HEAP_GROWS } heap;
     enum { BAD_FREE_EITHER, BAD_FREE_RETURNS, BAD_FREE_PRINTS } bad_free;
 } Course;

@@ -1,5 +1,5 @@
-/* Writes the last trial's steps as a main, in the terms of why/showing.h and link.awk's declared.h.
- */
+/* Writes the last trial's steps as the main of a C program, for `make why`. That main uses the
+ * macros of why/showing.h, and the file declared.h that link.awk writes. */
 #include "calls.h"
 
 #include <string.h>

@@ -18,7 +18,7 @@ void probe_ask_for_rounds(int rounds) {
     probe_last->rounds = rounds;
 }
 
-/* A block from new memory is no proof of room in the old. */
+/* A request that makes the heap grow does not count as one that fits. */
 void probe_rehearse(void) {
     if (candidate == 0)
         return;

@@ -1,4 +1,6 @@
-/* The trials that one check takes: its rehearsals, its rounds, and what follows a failure. */
+/* One check may need several trials. A round is one of the check's cases, and has its own trial. A
+ * rehearsal is an earlier trial that only finds out how large a request still fits. A review runs
+ * after a failure, to explain it. */
 #ifndef PROBE_ROUNDS_H
 #define PROBE_ROUNDS_H
 
@@ -7,7 +9,8 @@
 /* Which of a check's rounds this is. */
 extern int probe_round;
 
-/* Rehearses and runs one round of `check`. A quiet trial, for learning, gets less time. */
+/* Runs one round of `check`, after its rehearsals. While probe_quiet is set, as in learn.c, a trial
+ * gets less time and no review. */
 Outcome probe_trial(Check *check, int strategy, int round);
 extern bool probe_quiet;
 
@@ -15,12 +18,12 @@ extern bool probe_quiet;
 void probe_ask_for_rounds(int rounds);
 Outcome probe_run_rounds(Check *check, int strategy); /* until one does not pass */
 
-/* The largest request, that `check` can make where it calls probe_rehearse.
- * The check is played up to there in other processes, which may crash. It is to the byte only
- * once tight fits are known to be safe. */
+/* Returns the largest request, up to `most`, that succeeds at the point where `check` calls
+ * probe_rehearse. Each size is tried in a new process, which may crash. The result is a multiple of
+ * FIT_STEP, unless probe_facts.fits_tightly is set: then it is exact. */
 long probe_largest_fit(Check *check, int strategy, long most);
 void probe_rehearse(void);
-extern long probe_fit; /* in a trial: that request */
+extern long probe_fit; /* what probe_largest_fit returned for the current trial */
 
 /* If this trial fails, `review` runs after it. */
 void probe_ask_for_review(Review *review);
@@ -31,8 +34,9 @@ void probe_ask_for_review(Review *review);
 extern Step probe_plan[MOST_STEPS];
 extern int probe_plan_count;
 
-/* After a trial that failed. The last trial is then the shortest replay of it that fails too, and
- * that is the plan. If no replay fails, the last trial stays, and the result is false. */
+/* Call this after a trial that failed. It drops steps for as long as `replay` still fails, and
+ * leaves the shortest run in probe_plan and probe_last. If no replay fails, it returns false, and
+ * probe_last stays as it was. */
 bool probe_shrink(Check *replay, int strategy);
 
 #endif

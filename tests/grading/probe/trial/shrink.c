@@ -1,4 +1,4 @@
-/* Drops runs of steps, long ones first, as long as the replay still fails. */
+/* Shortens a failed trial. It drops groups of steps, long ones first, while it still fails. */
 #include "rounds.h"
 
 /* The budget is counted, not timed, so that the story is the same on every run. A try costs about
@@ -51,7 +51,7 @@ static void drop_runs_of(int length, int stride, int strategy) {
     }
 }
 
-/* Another strategy than the set-ups' then stays only where it matters. */
+/* Changes each request to the set-ups' strategy, if the replay still fails with that. */
 static void use_one_strategy(int strategy) {
     for (int i = 0; i < shortest_count && !probe_course.fixed_strategy; i++) {
         if (shortest[i].role != ALLOC || shortest[i].strategy == probe_facts.builder)

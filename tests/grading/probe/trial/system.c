@@ -1,4 +1,5 @@
-/* prelude.h sends the submission's calls of these here. It may also define one of its own. */
+/* Wrappers that note what the submission takes from malloc, sbrk, mmap and the like. prelude.h
+ * redirects its calls here. They are weak symbols, because a submission may define its own. */
 #include "system.h"
 
 #include "trial.h"

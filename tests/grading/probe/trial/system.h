@@ -5,14 +5,16 @@
 #include <stdbool.h>
 #include <stdio.h>
 
-extern const char *probe_forbidden_call; /* the last of malloc's family that it called */
+/* The last of malloc's family, sbrk or new that it called. */
+extern const char *probe_forbidden_call;
 
 typedef struct Taken {
-    long bytes, chunks; /* from malloc's family and sbrk */
-    const char *start;  /* of the latest chunk */
-    long last;          /* the size of that */
-    bool has_crumbs;    /* it also took pieces that are too small to count as chunks */
-    long mapped;        /* the bytes from mmap */
+    /* The size and number of the chunks that it got from malloc's family and sbrk. */
+    long bytes, chunks;
+    const char *start; /* the address of the latest chunk */
+    long last;         /* the size of the latest chunk */
+    bool has_crumbs; /* it also took pieces of 64 bytes or less, which are not counted as chunks */
+    long mapped;     /* the bytes from mmap */
 } Taken;
 
 extern Taken probe_taken;
@@ -21,7 +23,7 @@ typedef struct Region {
     const char *start, *end;
 } Region;
 
-/* Takes the static arrays from what `nm -P` prints of this program. */
+/* Learns where the submission's static arrays lie, from the output of `nm -P` for the probe. */
 void probe_read_arrays(FILE *symbols);
 
 /* The memory around that byte that the submission took; or NULL if it is not known. */

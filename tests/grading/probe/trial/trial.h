@@ -1,5 +1,5 @@
-/* A trial is one try of the submission, in a new process and under limits. It leaves a story for
- * the student to read, and the same steps as data. */
+/* A trial is one run of some calls of the submission, in a new process and under limits. It leaves
+ * a story, which is the text of its calls for the student to read, and the same steps as data. */
 #ifndef PROBE_TRIAL_H
 #define PROBE_TRIAL_H
 
@@ -14,7 +14,8 @@
 
 typedef void Check(void);
 
-/* What a trial did, as data. The story may leave some of it out. */
+/* The kinds of step: a call, a write to a block, the discovery that a block's bytes have changed,
+ * and a reset of the address that offsets are counted from. The story may leave out some steps. */
 typedef enum Deed { DEED_CALL, DEED_WRITE, DEED_FIND_CHANGED, DEED_MOVE_ORIGIN } Deed;
 
 typedef struct Step {
@@ -33,7 +34,7 @@ typedef Outcome Review(Outcome outcome, int strategy);
 
 /* What a trial leaves for its parent, however it ends. */
 typedef struct Trial {
-    bool has_outcome; /* so that a submission earns nothing by calling exit(0) */
+    bool has_outcome; /* false if it ended early, so that exit(0) in a submission does not pass */
     Outcome outcome;
     bool died; /* its last step crashed, exited or broke a limit */
     Trouble trouble;
@@ -43,7 +44,7 @@ typedef struct Trial {
     int rounds;
     long result;
     Review *review;
-    char ending[400]; /* the ending says in one line how it ended */
+    char ending[400]; /* one line that says how the trial ended */
     unsigned lost_ms; /* the time that an endless loop took */
     long output_read; /* how much of its output probe_printed has returned */
     int step_count;
@@ -55,7 +56,7 @@ typedef struct Trial {
 /* The trial that is running, or else the last one. */
 extern Trial *probe_last;
 
-/* The strategy of the set-up. */
+/* The strategy that this trial was started with. probe_alloc and the set-ups use it. */
 extern int probe_strategy;
 
 /* ---- Outside a trial ---- */
@@ -66,7 +67,7 @@ void *probe_share(size_t bytes);
 /* Runs `check` once, with that much processor time. */
 Outcome probe_brief_trial(Check *check, int strategy, unsigned milliseconds);
 
-/* After any other trials, probe_take_back makes this one the last trial again. */
+/* probe_set_aside saves the last trial. After other trials, probe_take_back restores it. */
 void probe_set_aside(void);
 void probe_take_back(void);
 
@@ -75,7 +76,7 @@ void probe_write_program(FILE *file);
 
 /* ---- Inside a trial ---- */
 
-/* If the trial passes, this is its ending. */
+/* Sets the note that the student sees if the trial passes. */
 PRINTF_LIKE(1) void probe_remark(const char *format, ...);
 
 /* Hands a number to the parent, which gets it from probe_result. */
@@ -85,19 +86,20 @@ long probe_result(void);
 /* Adds to the story. */
 PRINTF_LIKE(1) void probe_tell(const char *format, ...);
 
-/* Adds a step. Its text follows, and goes into the story too. */
+/* probe_add_step adds a step. probe_tell_step then sets its text, and adds that to the story. */
 void probe_add_step(Step step);
 PRINTF_LIKE(1) void probe_tell_step(const char *format, ...);
 extern char *probe_call_text; /* if this is not NULL, it gets a copy of that text */
 
-/* For a call that a child made, and that did no harm. */
+/* Removes the last step, so that `make why` does not repeat it. The story is not changed. */
 void probe_forget_step(void);
 
-/* Calls after a mark stay in the story only if something fails before they are summed up. */
+/* probe_mark returns the story's length. probe_sum_up replaces all that was added since then by a
+ * summary. So those calls are shown in full only if one of them fails. */
 size_t probe_mark(void);
 void probe_sum_up(size_t mark, const char *summary);
 
-/* What goes wrong during a set-up is no verdict on the check. */
+/* Marks the start or the end of a set-up. A failure during a set-up gives UNTRIED. */
 void probe_setting_up(bool is_set_up);
 
 /* What the submission has printed since the last call of this. */
