@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# build-tools.sh FOLDER: builds what is the same for every submission: `limit`, `clerk`, the probe's objects,
-# program/, the `standards` of C to try, and `flags`, which make this compiler allow what older ones only warned about.
+# build-tools.sh FOLDER: builds in FOLDER what is the same for every submission: the programs `limit` and
+# `clerk`, the probe's objects, and the tools of program/. It also writes two lists: `standards`, the versions
+# of C to try, and `flags`, which make this compiler accept code that older ones only warned about.
 set -eu
 unset CDPATH
 here=$(cd "$(dirname "$0")" && pwd)

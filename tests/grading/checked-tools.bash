@@ -1,5 +1,6 @@
-# For unpack.sh and build.sh. A tool that fails must not look like a student who has no code, so it is
-# told as "broke: ...", on the script's own output, also from inside a pipe or a condition.
+# For unpack.sh and compile.bash: wraps common tools, so that a tool that fails is never mistaken for a
+# student who has no code. The failure is printed as "broke: ..." on the script's own standard output, even if
+# it happens inside a pipe or a condition.
 exec 4>&1
 
 broke() {
@@ -16,7 +17,8 @@ clerk() {
     "$GRADER_TOOLS/clerk" "$@" || broke "clerk $1 failed, with status $?"
 }
 
-# contains GREP_ARGUMENT...: for one file. grep's status may be a failure's too, but its count is not.
+# contains GREP_ARGUMENT...: whether one file matches. It uses grep's count, because a grep that fails may
+# have the same status as one that finds nothing.
 contains() {
     local count
     count=$(grep -Ec "$@")

@@ -1,6 +1,7 @@
 #!/usr/bin/env bats
-# The supplied checks. A row has the name of a CHECK in probe/checks/, and what that check wants.
-# `SUBMISSION=path bats tests/grading` shows those that the rubric lists. COURSE and RUBRIC choose it.
+# The supplied checks: each title has a check's name, and what must be true. Most are written as a CHECK in
+# probe/checks/. A test here runs no check itself, but shows the result from the submission's record.
+# `SUBMISSION=path bats tests/grading` shows the checks of the rubric that COURSE and RUBRIC choose.
 load helper
 
 @test "build: the submission compiles and links" { built; }

@@ -1,5 +1,5 @@
-# awk -f complete-record.awk CHECKS FINDINGS: says what each check is about, and gives a finding to
-# each of the rubric's checks that has none. Why it has none depends on $BUILD_STATE.
+# awk -f complete-record.awk CHECKS FINDINGS: copies the findings, and adds a line "about" to each check. It
+# also adds a finding for each check of the rubric that has none, with a verdict that depends on $BUILD_STATE.
 
 FILENAME == ARGV[1] {
     split($0, column, "\t")

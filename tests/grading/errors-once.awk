@@ -1,5 +1,5 @@
-# Copies a record, without a compiler's error that it has shown already. Two files may include one wrong
-# header, and a main may share a file with the allocator.
+# Copies a record, but shows each compiler error only once. An error is repeated if two files include the same
+# wrong header, or if the student's main is in the same file as the allocator.
 
 $1 == "check:" {
     is_main = $2 == "main_builds"

@@ -68,7 +68,8 @@ checksums() { # FOLDER PATTERN: of the files whose paths do not match
     (cd -- "$1" && find . -type f -exec cksum {} + | BUT=$2 awk '$0 !~ ENVIRON["BUT"]' | sort)
 }
 
-# All that a submission's record depends on, but for the submission. The points are not in a record.
+# Prints a checksum of all that a record depends on, except the submission. A record has no points in it, so
+# the rubric's points are left out.
 grader_key() (
     set -o pipefail
     {

@@ -1,5 +1,6 @@
-# Each test of checks.bats shows one finding of the submission's record. In `make grade`, the record is
-# there already. Under plain `SUBMISSION=path bats tests/grading`, grade.sh is asked for it first.
+# The functions behind checks.bats. Each test there only shows one result from the submission's record. In
+# `make grade`, the record exists already. Under plain `SUBMISSION=path bats tests/grading`, setup_file runs
+# grade.sh to make it.
 RECORD=${GRADER_WORK:-$BATS_FILE_TMPDIR}/record
 
 setup_file() {

@@ -1,4 +1,4 @@
-/* Right for its course, which asks only that a block lie in a static array. */
+/* A tiny correct submission, to test the machine. It only has to use a static array. */
 #include <stddef.h>
 
 void *canary_take(size_t size) {

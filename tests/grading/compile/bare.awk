@@ -1,5 +1,5 @@
-# awk -f comments.awk -f bare.awk FILE: C or C++ without its comments and spacing, a line for each line
-# that is left. With NO_STRINGS set in the environment, the strings are emptied too.
+# awk -f comments.awk -f bare.awk FILE: prints C or C++ without its comments, and with one space for each run
+# of spaces. With NO_STRINGS set in the environment, the strings are removed too.
 {
     text = without_comments($0, ENVIRON["NO_STRINGS"])
     gsub(/[ \t\r\f]+/, " ", text)

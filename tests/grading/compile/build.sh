@@ -23,7 +23,7 @@ decode() {
         sed 's|^\./\(.*\)|fixed: \1 is saved as UTF-16, and was converted|'
 }
 
-# A header that nobody has becomes an empty one, which is the last place that a compiler looks.
+# A missing header is replaced by an empty one, in the folder that the compiler searches last.
 mend() {
     local line
     mkdir "$work/absent"
@@ -37,8 +37,8 @@ mend() {
     done
 }
 
-# Tells of each source that needed help. One that failed matters only if the calls are not all there:
-# then it sets `where`.
+# Reports each source that needed help to compile. One that does not compile matters only if a call is
+# missing. Then this sets `where`.
 tell_of_sources() {
     local i way name first
     for i in "${!sources[@]}"; do
@@ -127,8 +127,8 @@ tell_of_call() { # NAME
     printf '%s\n' "seen: It does not call $1, which the sheet asks for" "lacks: $1"
 }
 
-# Whether it has the call that the sheet asks for, and a checksum by which to notice copies.
-# A few lines can be the same by chance, so they get none.
+# Prints whether the code calls the function that the course asks for, and its fingerprint: checksums that are
+# used to notice copies. Very short code gets no fingerprint, as it can be the same by chance.
 tell_of_contents() {
     local object
     [ -s "$work/files" ] || return

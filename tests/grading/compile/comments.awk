@@ -1,4 +1,4 @@
-# For bare.awk and mend.awk, which give it the lines of a C or C++ file in turn.
+# Removes the comments from a C or C++ file, a line at a time, for bare.awk, mend.awk and prototypes.awk.
 
 function spaces(text) {
     gsub(/./, " ", text)

@@ -1,5 +1,6 @@
-# For build.sh here and in program/: compiles the array `sources`, in the mended copy $work/code, into the
-# folder $out, and links them. Only the source $main, if there is one, keeps its main.
+# For build.sh here, in program/ and in why/. It compiles the files in the array `sources` into the folder
+# $out, and links them. They are in $work/code, the copy that mend.awk has fixed. Each main is renamed, except
+# the one in the file $main.
 # shellcheck disable=SC2154 # they set here, submission, work, out and sources
 # shellcheck source=tests/grading/checked-tools.bash
 . "$here/../checked-tools.bash" || exit
@@ -75,7 +76,8 @@ set_flags() {
     ! any_file_has '(^|[;{([:space:]])auto[[:space:]]+[A-Za-z_][A-Za-z0-9_]*[[:space:]]*=' || dialect+=(-Dauto=__auto_type)
 }
 
-# Its own names may clash with the standard headers. Then it gets all but <stdbool.h>, or none.
+# The student's own names may clash with the added standard headers. Then the code is tried with all of them
+# but <stdbool.h>, or with none.
 is_worth_trying() { # WAY LOG
     case $1 in
     c-own-bool-lenient) contains 'bool|_Bool|true|false' "$2.c-lenient" ;;

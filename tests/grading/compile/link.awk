@@ -2,12 +2,12 @@
 # under whatever name the compiler gave them. In the current folder it reads `sources`, whose line
 # N + 1 is the source of N.o, and `results`, from mend.awk. It writes:
 #   course.c   the Course of probe/trial/course.h
-#   watched.c  for each call, a function that makes it through program/watcher.c
+#   watched.c  for each call, a wrapper that passes the call to program/watcher.c
 #   declared.h the calls and strategies, for the program that `make why` leaves
-#   weak.h     makes harmless each name that two objects define
-#   needed     the objects that have the calls or a main that was not renamed, and those beside them that they use
-#   others     the rest, which come after the C library: they may be another project's
-# and prints fixes, "missing: CALL", and "twins: N M" for two objects that are both solutions.
+#   weak.h     a "#pragma weak" for each name that two objects define, so that they can be linked
+#   needed     the objects that have the calls or a main that was not renamed, and the objects that they use
+#   others     the rest. They may belong to another project, so they are linked after the C library
+# It prints "fixed: ...", "missing: CALL", and "twins: N M" if two objects both define the allocator.
 
 # C++ writes MyFree(void *) as _Z6MyFreePv.
 function spelling(symbol) {

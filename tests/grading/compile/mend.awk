@@ -1,6 +1,7 @@
-# awk -f calls.awk -f comments.awk -f mend.awk CALLS FILES: edits the files that FILES lists, which are copies, so
-# that they build here as they did for the student. Prints each fix,
-# "absent: NAME" for a header that may not have been handed in, and "result: ROLE VOID|VALUE".
+# awk -f calls.awk -f comments.awk -f mend.awk CALLS FILES: edits the files that FILES lists, which are
+# copies, so that they build here as they did for the student. It prints "fixed: ..." for each change,
+# "absent: NAME" for a header that may not have been handed in, and "result: ROLE VOID" or "result: ROLE
+# VALUE" to say whether one of the course's calls returns a value.
 
 function base(path) {
     sub(/.*[\/\\]/, "", path)

@@ -1,10 +1,13 @@
-/* Read before each of a submission's files. */
+/* The compiler reads this before each of a submission's files. PROBE_PROGRAM is defined when the
+ * code is built without the probe: for the student's own main, and for `make why`. */
 
-#ifndef PROBE_PROGRAM /* so that the heap's ends are known, and why a mapping failed */
+/* The probe watches mmap, to learn where the heap ends, and why a mapping failed. */
+#ifndef PROBE_PROGRAM
 #define mmap probe_mmap
 #endif
 
-#ifdef PROBE_LENIENT /* what another compiler or C library gives without being asked */
+/* For a second try: supply what another compiler or C library has without an #include. */
+#ifdef PROBE_LENIENT
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
@@ -26,7 +29,7 @@
 #endif
 
 #ifndef PROBE_PROGRAM /* the student's own main may use malloc */
-/* The C++ library removes macros of these names, so it goes first. */
+/* <cstdlib> undefines macros with these names, so it is included before they are defined. */
 #ifdef __cplusplus
 #include <cstdlib>
 #include <stdlib.h>
@@ -45,7 +48,7 @@ using ::probe_realloc;
 #define posix_memalign probe_posix_memalign
 #endif
 
-/* So that "never from malloc" can be judged. */
+/* The probe watches these calls, so that it can tell where the heap's memory comes from. */
 #define malloc probe_malloc
 #define calloc probe_calloc
 #define realloc probe_realloc

@@ -1,7 +1,8 @@
-# Turns what build.sh printed, and then "status: N" with its exit status, into the first part of a
-# record. record.h in the clerk has the fields. "linked: yes" says that the checks can run.
+# Turns what build.sh printed, and then "status: N" with its exit status, into the first part of a record.
+# clerk/score/record.h lists the fields. "linked: yes" says that the checks can run.
 #
-# Code is called faulty only if every line is understood. "ungraded" matters only if a call is missing.
+# A build counts as failed only if this script knows every line that was printed. A line "ungraded" takes the
+# mark away only if the build was not complete.
 
 {
     field = substr($0, 1, index($0, ": ") - 1)

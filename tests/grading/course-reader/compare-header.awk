@@ -1,6 +1,7 @@
-# Stops if a header and calls.txt disagree. It needs calls.awk, comments.awk and prototypes.awk before it.
-# Only a compiler knows what a constant is worth. So for each strategy, this prints a question for one:
-# a condition in C, and then the message that is due if it holds, with tabs for its line ends.
+# Stops if the course's header and calls.txt disagree. It needs calls.awk, comments.awk and prototypes.awk
+# before it. Only a compiler knows the value of a constant. So for each strategy, this prints two lines for
+# read-course.bash: a C condition that is true if they disagree, and the message for that case, with a tab for
+# each line end.
 
 function disagreement(item, name, what) {
     return "the course's header and its calls.txt disagree. Change one of these lines:\t  " \

@@ -1,6 +1,7 @@
-# Reads the course's headers, which follow calls.txt. It needs calls.awk and comments.awk before it.
+# Reads the course's headers, which are the files after calls.txt. It needs calls.awk and comments.awk
+# before it. It fills these arrays for the script that follows:
 #   prototype_of[NAME], parameters_of[NAME]   for each function, in the order of functions[]
-#   line_of[NAME]                             "FILE:NUMBER: TEXT" of the line that has this word first
+#   line_of[NAME]                             "FILE:NUMBER: TEXT" of the first line that has this word
 
 FNR == 1 {
     in_comment = is_directive = 0

@@ -20,7 +20,8 @@ with_headers() {
         -f "$1" "$COURSE_FOLDER/calls.txt" ${headers[@]+"${headers[@]}"}
 }
 
-# If the condition surely holds, the optimizer drops the call. A header that does not compile proves nothing.
+# Lets the compiler evaluate each condition: if it is true, the optimizer drops the call of may_agree. A
+# header that does not compile proves nothing, and is accepted.
 compare_header() {
     local questions condition message header assembly includes=(-include stdio.h -include stdint.h)
     for header in "$COURSE_FOLDER"/*.h; do

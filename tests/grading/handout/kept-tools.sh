@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# In the students' kit: prints the folder of what grading/build-tools.sh builds, which is kept for as long
-# as the grader and the compiler stay the same. Prints nothing if they cannot be kept in this folder.
+# In the students' kit: runs build-tools.sh, and prints the folder that it built. That folder is used again
+# until the grader or the compiler changes. Prints nothing if the tools cannot be built or run there.
 set -u -o pipefail
 export LC_ALL=C
 kept=$PWD/.grader/build/tools

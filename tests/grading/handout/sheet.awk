@@ -1,6 +1,6 @@
-# awk -f calls.awk -f sheet.awk CALLS ITEMS CHECKS SHEET: fills in the sheet. Its table gets the points
-# of `clerk rubric`'s ITEMS: a row that the rubric lacks is dropped, and one that the table lacks is added.
-# docs/course-folder.md lists the words between two @ signs.
+# awk -f calls.awk -f sheet.awk CALLS ITEMS CHECKS SHEET: fills in the assignment sheet. ITEMS is what `clerk
+# rubric` prints. The sheet's table of checks is made to match it: rows get their points, and are added or
+# dropped. docs/course-folder.md lists the placeholders, such as @CALLS@, that are replaced.
 
 FILENAME == ARGV[2] {
     items[++count] = $1

@@ -1,4 +1,5 @@
-# For the two pack.sh: reads the course, and makes a temporary folder $stage to put a kit together in.
+# For handout/pack.sh and gradescope/pack.sh: reads the course, and makes the temporary folder $stage, in
+# which they collect the files for their zip.
 export LC_ALL=C
 unset CDPATH
 here=$(cd "${BASH_SOURCE[0]%/*}/.." && pwd)

@@ -1,3 +1,4 @@
+# Commands that check your work, and pack it to hand in.
 .PHONY: check why compare zip
 unexport CDPATH
 GRADE = GRADER_TOOLS=$$(bash .grader/kept-tools.sh) GRADER_KIT=.grader/build \

@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-/* For a student's code. It may also wait for PATIENCE times its processor time. */
+/* The limits for a student's code. It may also wait idle for PATIENCE times its processor time. */
 enum { CHECK_MS = 2000, CHECK_MIB = 512, OUTPUT_BYTES = 32 << 20, PATIENCE = 5 };
 
 typedef struct Limits {
@@ -13,27 +13,28 @@ typedef struct Limits {
     int output;            /* the file that takes what it prints */
 } Limits;
 
-enum { CONFINE_BROKE = -1 }; /* as a status: no fault of that code */
+enum { CONFINE_BROKE = -1 }; /* an Ending's `status` if the grader failed, not the student's code */
 
-/* The kinds of trouble. `limit` exits with these. A loop that prints may break either limit. */
+/* How the code went wrong: it read standard input, it used too much time or output, or it crashed.
+ * `limit` exits with these numbers. Time and output are one kind, because an endless loop that
+ * prints may reach either limit first. */
 typedef enum Trouble { NO_TROUBLE, TROUBLE_READS = 121, TROUBLE_LOOPS, TROUBLE_CRASHES } Trouble;
 
 typedef struct Ending {
-    const char *trouble; /* it crashed, broke a limit or read its standard input; or NULL */
-    int status;          /* without trouble, what it gave to exit */
-    unsigned lost_ms;    /* if it ran out of time, how long that took */
-    int signal;          /* that ended it, or 0 */
+    const char *trouble; /* in words, what went wrong; NULL if nothing did */
+    int status;          /* its exit status, if there was no trouble */
+    unsigned lost_ms;    /* the time that it used, if it was stopped for taking too long; else 0 */
+    int signal;          /* the signal, if it crashed; else 0 */
     Trouble kind;
 } Ending;
 
 /* Puts this process under the limits, with `input` for its standard input. */
 void probe_enter_limits(Limits limits, int input);
 
-/* Programs that it starts from now on get the same addresses on every run, where that can be had.
- */
+/* Turns off address randomization for the programs that this process starts, on Linux only. */
 void probe_fix_addresses(void);
 
-/* Whether the clock has stopped some code that waited. Another run might have ended otherwise. */
+/* Whether any code was stopped for waiting too long. Another run might then end differently. */
 extern bool probe_is_unsteady;
 
 /* Opens a new file that has no name, in the current folder; or returns -1. */

@@ -1,6 +1,6 @@
-/* limit SECONDS MIB OUTPUT COMMAND...: runs a command confined, with what it prints in the file
- * OUTPUT. Trouble gets one line on standard output, and its kind is the exit status. Without
- * trouble, the status is the command's. */
+/* limit SECONDS MIB OUTPUT COMMAND...: runs a command under limits, with its output in the file
+ * OUTPUT. If the command crashes, breaks a limit or reads its standard input, this prints one line,
+ * and exits with a Trouble from confine.h. Otherwise it exits with the command's status. */
 #include "confine.h"
 
 #include <fcntl.h>

@@ -1,5 +1,5 @@
-# Turns the TAP of the course's own tests into their part of a record. helper.bash has left each
-# test's last play in $PLAYS/NAME/. A mistake that is surely the test's gives ??.
+# Turns the TAP output of the course's own tests into their part of a record. helper.bash has left the results
+# of each test's last `play` in $PLAYS/NAME/. If the test itself has a mistake, the verdict is "unchecked".
 
 function first_line(file,    line) {
     return (getline line <(folder file)) > 0 ? line : ""

@@ -1,5 +1,5 @@
-# What a course's checks.bats gets from `load "$GRADER_HELPER"`. docs/own-homework.md shows its use.
-# Each test has a folder for its last play, which findings.awk reads.
+# The functions that a course's checks.bats gets from `load "$GRADER_HELPER"`; see docs/own-homework.md. Each
+# test has a folder with the results of its last call of `play`, which findings.awk reads.
 
 # Sets `folder` to this test's.
 grader_folder() {

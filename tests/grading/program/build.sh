@@ -3,7 +3,8 @@
 # WORK/program/main, and unpacks the files that it may read into WORK/program/data.
 #
 # It prints "message: ..." for the compiler's lines, "source: PATH", "doubt: ..." for whatever makes a
-# failure uncertain, and "forks: never" if no input could make it fork. It exits with 0 if it built, with 11 if there is no main, and with 10 otherwise.
+# failure uncertain, and "forks: never" if no input could make it fork. It exits with 0 if it built, with 11
+# if there is no main, and with 10 otherwise.
 set -u
 export LC_ALL=C
 here=$(cd "${0%/*}" && pwd)

@@ -5,8 +5,8 @@
 #include <stdbool.h>
 #include <stdio.h>
 
-/* A Mac's terminal holds 1024 bytes, so a longer line is typed in pieces. Ctrl+D after some bytes
- * hands those over with no line end. Alone, it is the end of the input. */
+/* A Mac's terminal holds only 1024 bytes, so a longer line is typed in pieces. END_OF_INPUT is
+ * Ctrl+D. After some bytes, it sends them without a line end. On its own, it ends the input. */
 enum { LONGEST_LINE = 1000, END_OF_INPUT = 4 };
 
 typedef struct Input {

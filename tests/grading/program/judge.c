@@ -1,9 +1,10 @@
-/* judge PROGRAM INPUT DOUBT FORKS TRANSCRIPT: runs the student's program, and prints the findings
- * of all checks of main but main_builds, as a part of a record. INPUT and DOUBT may be empty.
- * FORKS is "never" if the code has no such call.
+/* judge PROGRAM INPUT DOUBT FORKS TRANSCRIPT: runs the student's program, and prints the record's
+ * lines for each check of main except main_builds. INPUT is a file to type from, and DOUBT is a
+ * reason why a failure may not be the student's fault. Both may be empty. FORKS is "never" if the
+ * code cannot fork.
  *
- * What was seen to work passes. What was not fails only if nothing but the program can be the
- * cause. */
+ * A check passes if it was seen to work. Otherwise it fails only if the program is the only
+ * possible cause, and is "unchecked" if there is any doubt. */
 #include "../limit/confine.h"
 #include "processes.h"
 #include "terminal.h"

@@ -1,4 +1,4 @@
-/* Reads the table of a program that has ended. */
+/* Judges the student's program after it has ended, from the Table that watcher.c filled in. */
 #ifndef PROGRAM_PROCESSES_H
 #define PROGRAM_PROCESSES_H
 

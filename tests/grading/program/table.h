@@ -6,7 +6,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-/* This variable has the number of an open file, which the watcher maps and then closes. */
+/* This environment variable holds a file descriptor. The watcher maps the table from it. */
 #define TABLE_VARIABLE "PROBE_TABLE"
 
 /* The forks are counted here because RLIMIT_NPROC does not hold for root, and counts the TA's own
@@ -27,7 +27,8 @@ typedef struct Process {
     uint32_t calls[CALL_KINDS], requests[FITS], served[FITS];
 } Process;
 
-/* A System V segment, semaphore set or queue. The judge removes these at the end. */
+/* A System V shared memory segment, semaphore set or message queue that the program made. The judge
+ * removes these at the end. */
 typedef struct Object {
     enum { NO_OBJECT, SEGMENT, SEMAPHORES, QUEUE } kind;
     int32_t id;
@@ -36,7 +37,7 @@ typedef struct Object {
 typedef struct Table {
     bool has_started, starts_programs, misses_a_variable;
     bool has_overlap; /* the first process forked before it had waited for an earlier child */
-    uint32_t fits;    /* a bit for each that the course has */
+    uint32_t fits;    /* a bit for each strategy that the course has */
     uint32_t salt;    /* makes this run's System V keys differ from those of any other run */
     _Atomic uint32_t forks, object_count;
     Process processes[1 + MOST_FORKS]; /* the first, and then one for each fork */

@@ -87,7 +87,8 @@ static Table *share_table(void) {
     return table;
 }
 
-/* It is not the program's controlling terminal, or children that outlive it would be hung up on. */
+/* The terminal is not the program's controlling one. Otherwise, children that outlive the first
+ * process would get SIGHUP. */
 static void start(const Terminal *terminal, const char *program) {
 #ifdef __linux__ /* in a container, nobody else may collect a child that outlives its parent */
     prctl(PR_SET_CHILD_SUBREAPER, 1);

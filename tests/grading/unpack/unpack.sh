@@ -1,11 +1,12 @@
 #!/usr/bin/env bash
-# unpack.sh code|data|all FROM TO: copies the code, the files that a program may read, or all the files, of
-# a folder, file or archive into the new folder TO, and opens the archives among them. In the students'
-# kit, handin.zip is not copied.
+# unpack.sh code|data|all FROM TO: copies from a folder, file or archive into the new folder TO, and opens the
+# archives that it finds. It copies the code, the files that a program may read, or all files. In the
+# students' kit, handin.zip is not copied.
 # unpack.sh class FROM TO: opens one archive, a platform's download.
 #
-# What goes wrong is printed, a line each, as "ungraded: ..." or "broke: ...". "limit: reached" says that
-# there was too much, "checksum" is that of an archive that could not be opened, and "review" and "advice" are as in a record. Nothing is written outside TO. It uses only what GNU's, BSD's and BusyBox's tools have in common.
+# Each problem is printed as one line: "ungraded", "review" and "advice" as in a record, "broke: ..." if a
+# tool failed, "limit: reached" for too many files or bytes, and "checksum: ..." for an archive that could not
+# be opened. Nothing is written outside TO. The script runs with GNU's, BSD's and BusyBox's tools.
 set -u
 export LC_ALL=C
 export TAR_OPTIONS=--no-unquote # or GNU tar takes a backslash in a name for an escape

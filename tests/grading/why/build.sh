@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
-# build.sh SUBMISSION WORK PROGRAM: after compile/build.sh, links PROGRAM.c with the submission into
-# PROGRAM, for a debugger. That is told of the student's own files, or for an archive,
-# of a copy in PROGRAM-sources.
+# build.sh SUBMISSION WORK PROGRAM: after compile/build.sh, links PROGRAM.c with the submission into PROGRAM,
+# for a debugger. The debugger will show the student's own source files. If the submission is an archive, it
+# will show a copy of them, in the folder PROGRAM-sources.
 set -u
 export LC_ALL=C
 here=$(cd "${0%/*}" && pwd)

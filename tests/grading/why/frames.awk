@@ -1,5 +1,5 @@
-# awk -f frames.awk FILES BACKTRACE: the first places in gdb's or lldb's backtrace that are in the
-# student's FILES, which lie in the folder $CODE, or in the $PROGRAM, each with its line of code.
+# awk -f frames.awk FILES BACKTRACE: prints up to five frames of gdb's or lldb's backtrace, each with its line
+# of code. It keeps only the frames in $PROGRAM, or in the student's files, which FILES lists under $CODE.
 
 # The one file that a debugger may mean by this name. lldb gives no folders.
 function file_for(name,    i, found) {

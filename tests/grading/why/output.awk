@@ -1,5 +1,5 @@
-# Sets off what the student's code printed from the program's own lines, which start with ">>> ".
-# Theirs may have no line end, and may never stop.
+# Formats the output of the program that `make why` builds. The grader's lines start with ">>> ". All other
+# text is from the student's code, and is quoted after "|". That text may lack a line end, or be endless.
 
 function quote(text) {
     repeats = quoted && text == previous ? repeats + 1 : 0

@@ -36,7 +36,7 @@ static inline void show_changes(const char *name, const char *bytes, int written
                (unsigned char)bytes[i], (unsigned)written);
 }
 
-/* In a child, as the dump of a damaged list may crash or never end. */
+/* Runs the dump in a child process, because the dump of a damaged list may crash or never end. */
 static inline void show_dump(void (*dump)(void)) {
     static int hangs;
     char text[4000];
@@ -65,7 +65,8 @@ static inline void show_dump(void (*dump)(void)) {
         puts(">>>   (your dump crashed here)");
 }
 
-/* As in the grader, a heap is then mapped next to memory that nobody may touch. */
+/* Maps memory that may not be touched, so that a heap mapped next to it crashes on an overrun, as
+ * it does in the grader. */
 static inline void prepare(void) {
     setvbuf(stdout, NULL, _IONBF, 0);
     (void)mmap(NULL, 1 << 24, PROT_NONE, MAP_SHARED | MAP_ANON, -1, 0);
