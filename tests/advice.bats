@@ -29,7 +29,9 @@ lines_after() {
         times="; times $(seq $count | paste -s -d ' ' -); cpus 2; queue strict"
         while IFS='|' read -r text meant; do
             line=$("$DEMO" solve -e "$text" | lines_after 'Type this instead:')
-            [ -z "$line" ] || { alike "$(csv "$line")" "$(csv "$meant")" && echo "${meant%% *}" >>followed; }
+            [ -n "$line" ] || continue
+            alike "$(csv "$line")" "$(csv "$meant")"
+            echo "${meant%% *}" >>followed
         done <<END
 Given memory partitions of$holes, place processes of$requests.|partitions$holes; requests$requests
 Memory has fixed partitions of$holes. Place jobs of$requests.|holes$holes; requests$requests
