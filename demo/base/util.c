@@ -22,7 +22,7 @@ static void drop_cut_characters(char *text) {
     *out = '\0';
 }
 
-Problem problem(const char *format, ...) {
+const char *formatted(const char *format, ...) {
     static char texts[2][4096];
     static size_t turn;
     char *text = texts[turn++ % 2];

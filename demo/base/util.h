@@ -16,8 +16,11 @@ typedef enum Choice { CHOICE_AUTO, CHOICE_YES, CHOICE_NO } Choice;
 /* What a function that can refuse its input returns: NULL, or the cause in words. */
 typedef const char *Problem;
 
-/* Formats a Problem, which lasts until the next. It may quote the one before. */
-PRINTF_LIKE(1) Problem problem(const char *format, ...);
+/* Makes text as printf would. The text lasts through one more call, so that call may quote it. */
+PRINTF_LIKE(1) const char *formatted(const char *format, ...);
+
+/* The same, for text that is a Problem. */
+#define problem(...) formatted(__VA_ARGS__)
 
 /* Prints "demo: ..." on stderr and exits. */
 PRINTF_LIKE(2) _Noreturn void die(ExitStatus status, const char *format, ...);

@@ -47,7 +47,7 @@ static const char *find_library(void) {
         die(EXIT_BROKE, "cannot find this program's folder: %s", strerror(errno));
     *strrchr(self, '/') = '\0';
     for (size_t i = 0; i < COUNT_OF(places); i++) {
-        const char *path = problem("%s/%s/" LIBRARY_NAME, self, places[i]);
+        const char *path = formatted("%s/%s/" LIBRARY_NAME, self, places[i]);
         if (access(path, R_OK) == 0)
             return path;
     }
@@ -62,13 +62,13 @@ static void set_variable(const char *name, const char *value) {
 static void set_preload(void) {
     const char *library = find_library();
     if (strpbrk(library, " :") != NULL) { /* LD_PRELOAD splits at both, and has no quoting */
-        const char *link = problem("%s/" LIBRARY_NAME, folder);
+        const char *link = formatted("%s/" LIBRARY_NAME, folder);
         if (strpbrk(link, " :") != NULL || symlink(library, link) != 0)
             die(EXIT_BROKE, "LD_PRELOAD cannot name %s: set TMPDIR to a plain path", library);
         library = link;
     }
     const char *others = getenv("LD_PRELOAD");
-    set_variable("LD_PRELOAD", others != NULL ? problem("%s:%s", library, others) : library);
+    set_variable("LD_PRELOAD", others != NULL ? formatted("%s:%s", library, others) : library);
 }
 
 /* A terminal's signals reach the program by themselves. One sent to the demo alone is passed on. */
@@ -119,8 +119,8 @@ Hooked hook_run(const Options *options) {
     set_preload();
     set_variable(LOG_STRATEGY, MyHeapStrategyName(hooked.strategy));
     set_variable(LOG_FOLDER, folder);
-    set_variable(LOG_PARENT, problem("%ld", options->children ? 0 : (long)getpid()));
-    set_variable(LOG_EVENTS, problem("%d", options->command == COMMAND_RECORD ? MAX_STEPS : 0));
+    set_variable(LOG_PARENT, formatted("%ld", options->children ? 0 : (long)getpid()));
+    set_variable(LOG_EVENTS, formatted("%d", options->command == COMMAND_RECORD ? MAX_STEPS : 0));
     hooked.pid = spawn(options->operands);
     waitpid(hooked.pid, &hooked.status, 0);
     program = 0;
@@ -145,7 +145,7 @@ Hooked hook_run(const Options *options) {
 }
 
 FILE *hook_open_log(const Hooked *hooked, pid_t pid, LogHeader *header) {
-    FILE *log = fopen(problem("%s/%ld", hooked->folder, (long)pid), "rb");
+    FILE *log = fopen(formatted("%s/%ld", hooked->folder, (long)pid), "rb");
     if (log == NULL ||
         (fread(header, sizeof *header, 1, log) == 1 && fseek(log, LOG_CHUNK_BYTES, SEEK_SET) == 0))
         return log;

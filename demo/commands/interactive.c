@@ -188,7 +188,7 @@ static bool prompt(Console *console, Lines *lines) {
         putchar('\n');
         const Problem unfinished = pipeline_settle(console->plan);
         if (unfinished != NULL)
-            text_wrap(console->view, problem("No answer yet: %s.", unfinished), 0);
+            text_wrap(console->view, formatted("No answer yet: %s.", unfinished), 0);
         else
             pipeline_show(console->view, &format_answer);
         if (unfinished == NULL && rules_doubt(console->plan) != NULL)

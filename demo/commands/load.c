@@ -82,7 +82,7 @@ void load_plan(Options *options, const NamedFormat *format) {
     }
     choose_detail(options, format);
     if ((error = pipeline_settle(&options->plan)) != NULL) {
-        text_complain(&options->view, problem("demo: %s", error));
+        text_complain(&options->view, formatted("demo: %s", error));
         exit(EXIT_BAD_INPUT);
     }
 }

@@ -193,7 +193,7 @@ static _Noreturn void refuse_flag(const char *argument, size_t length) {
     Buffer names = {0};
     for (size_t i = 0; i < COUNT_OF(flags); i++)
         buffer_add(&names, "%s ", flags[i].name);
-    const char *name = problem("%.*s", (int)length, argument) + 1 + (argument[1] == '-');
+    const char *name = formatted("%.*s", (int)length, argument) + 1 + (argument[1] == '-');
     if (word_in(name, "buddy"))
         die(EXIT_BAD_INPUT, BUDDY_HINT);
     const char *nearest = nearest_word(name, names.text);

@@ -48,7 +48,7 @@ static void write_trace(const Hooked *hooked, pid_t pid, const char *output) {
     FILE *log = hook_open_log(hooked, pid, &header);
     if (log == NULL)
         return;
-    const char *path = pid == hooked->pid ? output : problem("%s.%ld", output, (long)pid);
+    const char *path = pid == hooked->pid ? output : formatted("%s.%ld", output, (long)pid);
     const Tally tally = write_steps(log, header.events, NULL);
     FILE *out = fopen(path, "w");
     if (out == NULL)

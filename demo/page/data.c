@@ -116,8 +116,8 @@ static void print_frame(const Runs *runs, size_t *frames) {
     if (frame->number > 0 && !is_sampled(plan))
         quote_member("request", plan->workload.parts > 0
                                     ? "each strategy's own"
-                                    : problem("%s%s", terms_step(plan, frame->step).text,
-                                              terms_job(plan, frame->number - 1).text));
+                                    : formatted("%s%s", terms_step(plan, frame->step).text,
+                                                terms_job(plan, frame->number - 1).text));
     EACH_RUN(run, runs) {
         fputs(run == runs->at ? ",\"runs\":[" : ",", stdout);
         print_run(plan, run);

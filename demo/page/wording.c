@@ -167,14 +167,14 @@ static const char *heading_of(const Plan *plan) {
     const Kind *kind = &plan->kind;
     const Buffer *comment = &plan->workload.comment;
     const bool has_comment = comment->length > 0 && !plan->workload.was_question;
-    return problem("%s%s%s%.120s",
-                   kind->buddies                       ? "A buddy system"
-                   : kind->partitions                  ? "Fixed partitions"
-                   : kind->numbered                    ? "Holes"
-                   : plan->workload.so_far.regions > 0 ? "A map of memory"
-                                                       : "An empty memory",
-                   kind->timed ? ", with times" : "", has_comment ? ": " : "",
-                   has_comment ? comment->text : "");
+    return formatted("%s%s%s%.120s",
+                     kind->buddies                       ? "A buddy system"
+                     : kind->partitions                  ? "Fixed partitions"
+                     : kind->numbered                    ? "Holes"
+                     : plan->workload.so_far.regions > 0 ? "A map of memory"
+                                                         : "An empty memory",
+                     kind->timed ? ", with times" : "", has_comment ? ": " : "",
+                     has_comment ? comment->text : "");
 }
 
 void wording_print(const Runs *runs, bool with_steps) {

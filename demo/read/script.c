@@ -51,7 +51,7 @@ static Problem read_line(Reader *reader, char *line) {
         if ((reader->is_done = workload->so_far.stopped))
             workload_note(
                 workload,
-                problem("Not read: \"%.80s\" and the rest, because X ends the exercise.", text));
+                formatted("Not read: \"%.80s\" and the rest, because X ends the exercise.", text));
         else if (!reader->past_header && is_number(text))
             reader->header_lines++;
         else if (reader->past_header || (error = end_header(reader)) == NULL)

@@ -306,7 +306,7 @@ void explain_rover(const View *view, const Runs *runs, bool *told) {
     EACH_RUN(run, runs)
         if (!*told && names_rover(view->plan, run)) {
             text_repeat(' ', LABEL_WIDTH);
-            text_wrap(view, problem("(%s)", rule_of_rover(view->plan).text), LABEL_WIDTH);
+            text_wrap(view, formatted("(%s)", rule_of_rover(view->plan).text), LABEL_WIDTH);
             *told = true;
         }
 }

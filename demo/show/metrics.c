@@ -37,15 +37,15 @@ static void add_metric(Grid *grid, Metric metric, const char *label, const Runs 
     grid_add(grid, NULL, label);
     EACH_RUN(run, runs)
         grid_add(grid, NULL,
-                 decimals == RATIO ? problem("%.1f%%", 100 * run->summary.value[metric])
-                                   : problem("%.*f", decimals, run->summary.value[metric]));
+                 decimals == RATIO ? formatted("%.1f%%", 100 * run->summary.value[metric])
+                                   : formatted("%.*f", decimals, run->summary.value[metric]));
 }
 
 Grid metrics_grid(const Runs *runs) {
     Grid grid = {.columns = 1 + runs->count};
     grid_add(&grid, NULL, "the whole run");
     EACH_RUN(run, runs)
-        grid_add(&grid, NULL, problem("%s fit", run->label));
+        grid_add(&grid, NULL, formatted("%s fit", run->label));
     for (Metric metric = FAILED; metric <= UTILIZATION; metric++)
         add_metric(&grid, metric, metrics[metric].label, runs);
     return grid;
@@ -56,11 +56,11 @@ static void print_tenths(const View *view, const Runs *runs) {
     for (size_t table = 0; view->tenths && table < COUNT_OF(titles); table++) {
         Grid grid = grid_of_figures(titles[table], runs);
         for (int i = 0; i < TENTHS; i++) {
-            grid_add(&grid, NULL, problem("  at %3d%%", 10 * (i + 1)));
+            grid_add(&grid, NULL, formatted("  at %3d%%", 10 * (i + 1)));
             EACH_RUN(run, runs) {
                 const Tenth *tenth = &run->summary.tenths[i];
                 const size_t values[] = {tenth->heap, tenth->free, tenth->holes};
-                grid_add(&grid, NULL, problem("%zu", values[table]));
+                grid_add(&grid, NULL, formatted("%zu", values[table]));
             }
         }
         grid_print_figures(view, &grid);
@@ -78,8 +78,8 @@ void metrics_print(const View *view, const Runs *runs) {
             grid_end_row(&grid);
         }
         add_metric(&grid, metric,
-                   problem(metric == MEAN_SMALL_HOLES ? "  %s (<= %zu)" : "  %s",
-                           metrics[metric].label, view->plan->small_hole),
+                   formatted(metric == MEAN_SMALL_HOLES ? "  %s (<= %zu)" : "  %s",
+                             metrics[metric].label, view->plan->small_hole),
                    runs);
     }
     print_tenths(view, runs);
@@ -107,7 +107,7 @@ void metrics_print_differences(const View *view, const Runs *runs) {
     Grid grid = grid_of_figures("Summary", runs);
     for (size_t i = 0; i < COUNT_OF(rows); i++)
         if (rows[i].metric == UTILIZATION ? grows : differs(rows[i].metric, runs))
-            add_metric(&grid, rows[i].metric, problem("  %s", rows[i].label), runs);
+            add_metric(&grid, rows[i].metric, formatted("  %s", rows[i].label), runs);
     print_tenths(view, runs);
     grid_print_figures(view, &grid);
 }

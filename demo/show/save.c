@@ -105,7 +105,7 @@ void save_line(const Plan *plan, bool with_steps, Buffer *text) {
     for (size_t i = 0; i < read->steps; i++) {
         const Step step = plan_step(plan, i);
         is_list &= step.op == OP_ALLOC && step.strategy == OWN_STRATEGY &&
-                   strcmp(terms_name(plan, step.name), problem("P%zu", i + 1)) == 0;
+                   strcmp(terms_name(plan, step.name), formatted("P%zu", i + 1)) == 0;
     }
     write_memory(plan, &lines);
     if (with_steps)

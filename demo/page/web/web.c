@@ -57,8 +57,8 @@ static const char *unused_name(void) {
     const size_t letters = strcspn(last, "0123456789");
     const bool is_numbered = letters > 0 && last[letters] != '\0';
     for (unsigned number = workload->so_far.requests + 1;; number++) {
-        const char *name =
-            is_numbered ? problem("%.*s%u", (int)letters, last, number) : problem("P%u", number);
+        const char *name = is_numbered ? formatted("%.*s%u", (int)letters, last, number)
+                                       : formatted("P%u", number);
         if (!workload_knows(&plan.workload, name))
             return name;
     }

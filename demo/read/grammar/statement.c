@@ -177,7 +177,7 @@ static bool is_lettered_job(const Parser *p) {
     if (is_job && after->kind == TOKEN_END && workload_has_asked(workload, NULL, size))
         workload_note(
             workload,
-            problem(
+            formatted(
                 "'%s %.40s' is read as a job named %s. To free a block of that size, write 'free'.",
                 QUOTE(&p->verb), QUOTE(&word), QUOTE(&p->verb)));
     return is_job;

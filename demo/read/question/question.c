@@ -22,7 +22,7 @@ static void quote(Buffer *text, const char *lead, const Source *source, const Se
     const char *from = source->text + offset_of(source, sentence->first);
     const char *end = source->text + source->origins[last->text + last->length - source->plain];
     const char *cut =
-        problem("%.*s", end - from < MOST_BYTES ? (int)(end - from) : MOST_BYTES, from);
+        formatted("%.*s", end - from < MOST_BYTES ? (int)(end - from) : MOST_BYTES, from);
     buffer_add(text, "%s\"", lead);
     for (const char *c = cut; *c != '\0'; c++)
         if (*c != ' ' && *c != '\n')

@@ -69,17 +69,18 @@ Grid ending_grid(const Answer *answer) {
                  all_agree && runs->count > 1 ? "every strategy" : runs->at[run].label);
     for (uint32_t hole = 1; hole <= count_holes(plan); hole++) {
         grid_add(&grid, NULL,
-                 problem(plan->kind.partitions ? "wasted in partition %" PRIu32
-                                               : "free in hole %" PRIu32,
-                         hole));
+                 formatted(plan->kind.partitions ? "wasted in partition %" PRIu32
+                                                 : "free in hole %" PRIu32,
+                           hole));
         for (size_t run = 0; run + 1 < grid.columns; run++)
             add_remains(&grid, plan, answer_blocks(answer, run, answer->length), hole);
     }
     for (Total total = IN_USE; total < TOTALS; total++) {
         if (!has_meaning(answer, total))
             continue;
-        grid_add(&grid, NULL,
-                 problem("%s%s%s", names[total][0], total != HEADERS ? " " : "", names[total][1]));
+        grid_add(
+            &grid, NULL,
+            formatted("%s%s%s", names[total][0], total != HEADERS ? " " : "", names[total][1]));
         for (size_t run = 0; run + 1 < grid.columns; run++)
             grid_add(&grid, NULL, figure_of(answer, run, total).text);
     }
@@ -97,7 +98,7 @@ static void add_holes(Grid *turned, const Grid *grid, size_t holes, size_t colum
             if (strlen(grid_text(grid, hole, other)) > width)
                 width = strlen(grid_text(grid, hole, other));
         buffer_add(&line, "%*s", (int)width + (hole > 1),
-                   column > 0 ? grid_text(grid, hole, column) : problem("%zu", hole));
+                   column > 0 ? grid_text(grid, hole, column) : formatted("%zu", hole));
     }
     grid_add(turned, NULL, line.text);
     buffer_free(&line);

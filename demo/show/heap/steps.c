@@ -68,7 +68,7 @@ void steps_note_holes(const Runs *runs, Grid *grid) {
         return;
     const Words step = terms_step(plan, runs->at->frame.step);
     size_t room = FIGURE_LABEL_WIDTH - 2;
-    grid_add(grid, NULL, problem("  %.*s", (int)text_clip(step.text, &room), step.text));
+    grid_add(grid, NULL, formatted("  %.*s", (int)text_clip(step.text, &room), step.text));
     EACH_RUN(run, runs) {
         const uint32_t hole = run->frame.block.hole;
         grid_add(grid, NULL,
