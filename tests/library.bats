@@ -95,7 +95,7 @@ load helper
 }
 
 @test "the indexes choose what the list walks choose" {
-    check index_agrees_with_list
+    check index_agrees_with_list worst_fit_agrees_before_its_index
 }
 
 @test "every case belongs to a test" {

@@ -49,6 +49,7 @@ static void mend_block(MyHeap *heap, Offset at) {
 
 void heap_forget_indexes(MyHeap *heap) {
     Index *index = &heap->index;
+    index->bound = NO_BOUND;
     pages_clear(index->ends, (size_t)index_bytes(index->capacity), heap->shared);
     index_create(index, (unsigned char *)index->ends, index->capacity);
 }

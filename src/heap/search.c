@@ -34,6 +34,9 @@ static COLD void build_index(MyHeap *heap, uint32_t wanted) {
 
 Offset heap_search(MyHeap *heap, uint32_t size, int strategy) {
     const uint32_t wanted = search_index_for(strategy);
+    if (strategy == WORST_FIT && !heap->walks_list &&
+        find_tail_is_worst(&heap->index, granules_of(&heap->list, size)))
+        return heap->index.last;
     if (!(heap->index.built & wanted) && !heap->walks_list)
         build_index(heap, wanted);
     if (!(heap->index.built & wanted))

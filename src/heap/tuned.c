@@ -19,7 +19,7 @@ INLINE View usual_view(MyHeap *heap, uint32_t built) {
 void heap_tune(MyHeap *heap) {
     const BlockList *list = &heap->list;
     const bool usual = list->header == USUAL && list->align == USUAL && list->min_split == USUAL &&
-                       list->headers == list->start && heap->merges;
+                       list->headers == list->start && heap->merges && !heap->walks_list;
     heap->tuned = usual ? BOTH : 0;
 }
 
@@ -27,7 +27,7 @@ static NOINLINE void *alloc_any(MyHeap *heap, size_t request, int strategy) {
     return request_alloc(heap, request, strategy);
 }
 
-static int free_any(MyHeap *heap, void *ptr) {
+static NOINLINE int free_any(MyHeap *heap, void *ptr) {
     const View view = view_of(heap);
     return request_free(&view, ptr);
 }
@@ -76,9 +76,24 @@ FREE_COPY(free_by_size, BY_SIZE)
 FREE_COPY(free_by_address, BY_ADDRESS)
 FREE_COPY(free_mixed, BOTH)
 
+/* These two also get every heap that has no tuned copy. */
+static HOT void *alloc_unindexed(MyHeap *heap, size_t request, int strategy) {
+    const View view = usual_view(heap, 0);
+    if (heap->tuned == 0 || request - 1 >= heap->max_request ||
+        !find_tail_is_worst(&heap->index,
+                            granules_of(&view.list, block_round_up(&view.list, (uint32_t)request))))
+        return alloc_any(heap, request, strategy);
+    return request_place(&view, (Extent){heap->index.last, view.list.size}, (uint32_t)request);
+}
+
+static HOT int free_unindexed(MyHeap *heap, void *ptr) {
+    const View view = usual_view(heap, 0);
+    return heap->tuned != 0 ? request_free(&view, ptr) : free_any(heap, ptr);
+}
+
 void *heap_alloc(MyHeap *heap, size_t request, int strategy) {
     static void *(*const copies[BOTH + 1][NEXT_FIT + 1])(MyHeap *, size_t, int) = {
-        {alloc_any, alloc_any, alloc_any, alloc_any},
+        {alloc_any, alloc_unindexed, alloc_any, alloc_any},
         [BY_SIZE] = {alloc_best, alloc_worst, alloc_any, alloc_any},
         [BY_ADDRESS] = {alloc_any, alloc_any, alloc_first, alloc_next},
         [BOTH] = {alloc_mixed, alloc_mixed, alloc_mixed, alloc_mixed}};
@@ -87,6 +102,7 @@ void *heap_alloc(MyHeap *heap, size_t request, int strategy) {
 
 int heap_free(MyHeap *heap, void *ptr) {
     static int (*const copies[BOTH + 1])(MyHeap *, void *) = {
-        free_any, [BY_SIZE] = free_by_size, [BY_ADDRESS] = free_by_address, [BOTH] = free_mixed};
+        free_unindexed, [BY_SIZE] = free_by_size, [BY_ADDRESS] = free_by_address,
+        [BOTH] = free_mixed};
     return copies[heap->index.built & heap->tuned](heap, ptr);
 }

@@ -27,6 +27,11 @@ INLINE Extent find_worst(Index *index, const BlockList *list, Granules need) {
                              by_size_largest(&index->by_size, list, index->ends, least), need);
 }
 
+/* Worst fit's choice is the last block, and no index has been built to say so. */
+INLINE bool find_tail_is_worst(const Index *index, Granules need) {
+    return index->built == 0 && index->tail > index->bound && index->tail >= need;
+}
+
 INLINE Extent find_first(Index *index, const BlockList *list, Granules need) {
     return find_hole_or_tail(index, list,
                              by_address_first(&index->by_address, list, index->ends, need), need);

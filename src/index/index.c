@@ -25,17 +25,15 @@ Offset index_check(const Index *index, const BlockList *list) {
     const Extent last = block_extent(list, index->last);
     if (index->tail != (block_is_free(list, last.at) ? hole_of(list, last).size : 0))
         return last.at;
-    if (index->built == 0)
-        return NO_BLOCK;
     for (Offset at = 0; block_exists(list, at); at = block_next(list, at)) {
         if (!block_is_free(list, at) || !index_covers(list, block_extent(list, at)))
             continue;
         const Hole hole = hole_of(list, block_extent(list, at));
-        if (!bitmap_has(index->ends, hole.end) ||
+        if ((index->built == 0 ? hole.size > index->bound : !bitmap_has(index->ends, hole.end)) ||
             ((index->built & BY_SIZE) && !by_size_has(&index->by_size, hole)) ||
             ((index->built & BY_ADDRESS) && !by_address_has(&index->by_address, hole)))
             return at;
-        holes++;
+        holes += index->built != 0;
     }
     const bool no_extras = bitmap_count(index->ends, granules_of(list, list->size)) == holes &&
                            (!(index->built & BY_SIZE) || by_size_count(&index->by_size) == holes);

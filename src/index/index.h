@@ -2,7 +2,10 @@
  *
  * Best and worst fit ask by_size.h; first and next fit ask by_address.h. Each is built from the
  * list when first asked, and kept in step from then on. Neither stores anything in the heap's
- * bytes, so a write through a stale pointer cannot derail them. */
+ * bytes, so a write through a stale pointer cannot derail them.
+ *
+ * Until one is built, only `bound` is kept. While the last block is larger than that, it is the
+ * largest hole, and worst fit needs no index. */
 #ifndef INDEX_H
 #define INDEX_H
 
@@ -10,11 +13,13 @@
 #include "by_size.h"
 
 enum { BY_SIZE = 1, BY_ADDRESS = 2 };
+#define NO_BOUND UINT32_MAX
 
 typedef struct Index {
     uint32_t built;    /* BY_SIZE, BY_ADDRESS, both or neither */
     Offset last;       /* the heap's last block. This and `tail` hold even if nothing is built */
     Granules tail;     /* its size if it is free, else 0 */
+    Granules bound;    /* while nothing is built: no hole before the last block is larger */
     uint64_t *ends;    /* a bit where each hole ends */
     Granules last_end; /* of the hole that next fit last chose */
     ByAddress by_address;
@@ -44,13 +49,20 @@ INLINE void index_set_tail(IndexView index, const BlockList *list, Extent block)
     index.tables->tail = hole_of(list, block).size;
 }
 
+INLINE void index_raise_bound(IndexView index, Hole hole) {
+    index.tables->bound = hole.size > index.tables->bound ? hole.size : index.tables->bound;
+}
+
 INLINE void index_insert(IndexView index, const BlockList *list, Extent block) {
     const Hole hole = hole_of(list, block);
     if (!index_covers(list, block)) {
         index_set_tail(index, list, block);
         return;
     }
-    bitmap_set(index.tables->ends, hole.end);
+    if (index.built == 0)
+        index_raise_bound(index, hole);
+    else
+        bitmap_set(index.tables->ends, hole.end);
     if (index.built & BY_ADDRESS)
         by_address_insert(&index.tables->by_address, hole);
     if (index.built & BY_SIZE)
@@ -63,7 +75,8 @@ INLINE void index_remove(IndexView index, const BlockList *list, Extent block) {
         return;
     }
     const Hole hole = hole_of(list, block);
-    bitmap_clear(index.tables->ends, hole.end);
+    if (index.built != 0)
+        bitmap_clear(index.tables->ends, hole.end);
     if (index.built & BY_SIZE)
         by_size_remove(&index.tables->by_size, hole);
 }
@@ -81,6 +94,8 @@ INLINE void index_shrink(IndexView index, const BlockList *list, Extent old, Off
 INLINE void index_extend(IndexView index, const BlockList *list, Extent old, Offset at) {
     if ((index.built & BY_ADDRESS) && index_covers(list, old))
         by_address_insert(&index.tables->by_address, hole_of(list, (Extent){at, old.end}));
+    if (index.built == 0 && index_covers(list, old))
+        index_raise_bound(index, hole_of(list, (Extent){at, old.end}));
     index_shrink(index, list, old, at);
 }
 

@@ -214,3 +214,27 @@ CASE(index_agrees_with_list) {
         MyHeapDestroy(walked);
     }
 }
+
+/* Worst fit starts with no index, and builds one when another hole may be as large as the last. */
+CASE(worst_fit_agrees_before_its_index) {
+    for (uint64_t seed = 1; seed <= 200; seed += seed_step()) {
+        random_seed(seed);
+        MyHeapOptions options = seed % 2 == 0 ? (MyHeapOptions){0} : random_layout();
+        options.size = 4096 << random_below(5);
+        MyHeap *heaps[2] = {case_heap(&options)};
+        options.search = MY_HEAP_SEARCH_LIST;
+        heaps[1] = case_heap(&options);
+        void *slots[12][2] = {{0}};
+        for (int step = 0; step < 150; step++) {
+            void **slot = RANDOM_ITEM(slots);
+            const size_t kind = random_below(12);
+            const size_t size = random_size();
+            EXPECT_EQUAL(
+                offset_of(heaps[0], step_alone(heaps[0], &slot[0], kind, size, WORST_FIT)),
+                offset_of(heaps[1], step_alone(heaps[1], &slot[1], kind, size, WORST_FIT)));
+            EXPECT_EQUAL(MyHeapCheck(heaps[0], NULL), 0);
+        }
+        MyHeapDestroy(heaps[0]);
+        MyHeapDestroy(heaps[1]);
+    }
+}
