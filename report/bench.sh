@@ -44,6 +44,16 @@ programs() {
     program 'sort, on two threads' sort --parallel=2 "$work/lines"
 }
 
+# exercise NAME START STEP [LAST]: a row for START, then many steps, then as many of LAST. N counts the steps.
+exercise() {
+    for count in 2000 20000; do
+        awk -v count=$count -v start="$2" -v step="$3" -v last="${4:-}" 'BEGIN {
+            print start
+            for (i = 1; i <= 2 * count; i++) { line = i <= count ? step : last; sub(/N/, i, line); print line } }' >"$work/$count.txt"
+    done
+    "$bench" solve "$demo" "$1" "$work/2000.txt" "$work/20000.txt"
+}
+
 {
     cat <<END
 # Speed and memory
@@ -60,6 +70,9 @@ and `MyFree`, with every pointer check on, in the default layout, on a growing h
 The two sides take turns, each timed after a replay to warm it, and a cell is the median of 31 such ratios (one, for
 the list). Each of the project's traces is a program's first 30,000 calls. Payloads are not touched, and
 glibc is told to keep its pages. `make bench TRACES='...'` takes other traces.
+
+The "index" rows are the default: [an index](../docs/allocator.md#indexes) finds the same block as the list walk, in logarithmic time.
+Worst fit builds none while the last block is the largest hole. That helps on a roomy fixed heap, and not on a growing one.
 END
     # shellcheck disable=SC2086 # a list of paths or patterns
     "$bench" traces ${TRACES:-report/traces/*.rep}
@@ -75,6 +88,13 @@ END
 100 rounds of each workload: the total, and the mean for one round. Each is the median of 11 such runs.
 END
     "$bench" memgrind
+
+    section 'Long exercises' <<'END'
+The wall time of `demo solve` with 2,000 requests, and how many times as long 20,000 take: medians of 7 pairs.
+END
+    printf '| exercise | 2,000 requests | 20,000, over that |\n|---|--:|--:|\n'
+    exercise 'each block is freed by its size' 'memory 100000000' 'alloc AN 10' 'release 10'
+    exercise 'all jobs queue for two partitions' 'partitions 10 20' 'alloc AN 10 for 3'
 
     section 'Bookkeeping' <<'END'
 Memory outside the heap's bytes, in the default layout. Resident pages are counted with `mincore`.

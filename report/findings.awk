@@ -1,23 +1,26 @@
 # The report's tables, figures and verdicts, each under the name that template.md calls it by.
 
-function find(traces, all) {
+function find(traces, own, all) {
     traces = ENVIRON["TRACE_NAMES"]
     gsub(/ /, ",", traces)
-    all = "memgrind-a,memgrind-b,memgrind-c,memgrind-d,memgrind-e,memgrind-f,memgrind-g,bench,stress,"
+    own = ENVIRON["OWN_NAMES"] # each has a space before it
+    gsub(/ /, ",", own)
+    all = "memgrind-a,memgrind-b,memgrind-c,memgrind-d,memgrind-e,memgrind-f,memgrind-g,bench,stress," traces own
     text["seeds"] = seeds["bench"]
     text["trace steps"] = value("gcc", 1, "best", "steps")
 
     snapshots("four-ways")
     snapshots("homework")
     text["textbook"] = excerpt("textbook", "^holes")
-    compare("utilization", all traces, "utilization", "%.1f%%", 1)
-    compare("fragmentation", all traces, "mean_external_fragmentation", "%.1f%%", -1)
-    compare("failures", all traces, "failed", "%.1f", -1)
-    compare("search", all traces, "examined_per_request", "%.1f", -1)
+    compare("utilization", all, "utilization", "%.1f%%", 1)
+    compare("fragmentation", all, "mean_external_fragmentation", "%.1f%%", -1)
+    compare("failures", all, "failed", "%.1f", -1)
+    compare("search", all, "examined_per_request", "%.1f", -1)
     ranking(traces)
-    layouts(traces)
-    next_fit_claim("memgrind-f,bench,stress," traces)
-    worst_fit_claim("memgrind-f,stress,stress of small blocks")
+    layouts(traces own)
+    own_pictures(own)
+    next_fit_claim("bench,stress," traces)
+    worst_fit_claim("stress,stress of small blocks")
     knuth_claim(traces)
     pctget_claim()
 }
@@ -64,19 +67,32 @@ function ranking(traces, s, used, looked, most, least) {
     text["surest"] = leader("stress", "failed", "%f", -1)
 }
 
-function layouts(traces, trace, count, layout, heading, cells, l, t) {
+# The CSV has both tables: the traces' utilization, and the one-byte blocks of memgrind-g.
+function layouts(traces, trace, count, layout, blocks, heading, start, cells, l, t) {
     count = split(traces, trace, ",")
-    heading = "header|align|one-byte blocks in " value("memgrind-g", 1, "best", "peak_heap") " bytes"
+    blocks = "|one-byte blocks in " value("memgrind-g", 1, "best", "peak_heap") " bytes"
     for (t = 1; t <= count; t++)
         heading = heading "|utilization on " trace[t]
-    begin_table("layouts", heading)
+    begin_table("layouts", "header|align" heading, "header|align" blocks heading)
+    text["memgrind layouts"] = markdown_heading("header|align" blocks)
     for (l = 1; l <= split(ENVIRON["LAYOUTS"], layout, " "); l++) {
-        cells = layout[l] "|" value("memgrind-g " layout[l], 1, "best", "live_blocks")
-        sub(/\//, "|", cells)
+        start = layout[l]
+        sub(/\//, "|", start)
+        blocks = "|" value("memgrind-g " layout[l], 1, "best", "live_blocks")
+        cells = ""
         for (t = 1; t <= count; t++)
             cells = cells "|" show(value(trace[t] " " layout[l], 1, "best", "utilization"), "%.1f%%")
-        add_row(cells)
+        add_row(start cells, start blocks cells)
+        text["memgrind layouts"] = text["memgrind layouts"] "\n" markdown(start blocks)
     }
+}
+
+function own_pictures(own, name, count, i, lines) {
+    count = split(own, name, ",")
+    for (i = 2; i <= count; i++)
+        lines = lines "\n\n`" name[i] "`:\n\n![Its heap under each strategy](pictures/" name[i] ".svg)"
+    text["own"] = lines == "" ? "`make report TRACES='mine.rep steps.txt'` adds your own traces or scripts to these tables, with a picture for each." : \
+        "These workloads are from `TRACES`. They are in the tables above and below, but not in the ranking or the claims." lines
 }
 
 # One rule for every claim, so that no verdict is a matter of taste.
@@ -113,7 +129,7 @@ function next_fit_claim(workloads) {
 }
 
 function worst_fit_claim(workloads) {
-    compare("largest-hole", workloads, "mean_largest_free", "%.0f", 1)
+    compare("largest-hole", "memgrind-f," workloads, "mean_largest_free", "%.0f", 1)
     text["worst fit verdict"] = exceeds(workloads, "mean_largest_free", "worst", "best")
 }
 

@@ -1,4 +1,5 @@
-# awk -f paper.awk -f findings.awk RUNS TEMPLATE: prints the template with each {{name}} filled in.
+# awk -f paper.awk -f findings.awk RUNS page=NAME TEMPLATE...: writes each template, with each
+# {{name}} filled in, to $WORK/NAME.
 # This file reads the runs and sets tables; findings.awk says what goes in them.
 
 FNR == 1 && NR == 1 {
@@ -15,7 +16,7 @@ FNR == NR {
     next
 }
 
-FNR == 1 {
+!found++ {
     find()
 }
 
@@ -26,7 +27,7 @@ FNR == 1 {
             stop("the template asks for " key)
         $0 = substr($0, 1, RSTART - 1) text[key] substr($0, RSTART + RLENGTH)
     }
-    print
+    print > (ENVIRON["WORK"] "/" page)
 }
 
 function stop(message) {
@@ -63,20 +64,27 @@ function show(number, format) {
     return sprintf(format, format ~ /%%$/ ? 100 * number : number)
 }
 
-# Cells are parted by "|". The table becomes {{name}}, and tables/name.csv.
-function begin_table(name, heading, csv_heading, rule) {
-    close(csv)
-    table = name
-    csv = ENVIRON["WORK"] "/tables/" name ".csv"
+function markdown_heading(heading, rule) {
     rule = heading
     gsub(/[^|]+/, "--:", rule)
     sub(/^--:/, "---", rule)
-    text[table] = markdown(heading) "\n|" rule "|"
+    return markdown(heading) "\n|" rule "|"
+}
+
+# A "|" separates cells. The table becomes {{name}}, and tables/name.csv. Its rows for memgrind are
+# in that file too, but go to {{memgrind name}}.
+function begin_table(name, heading, csv_heading) {
+    close(csv)
+    table = name
+    csv = ENVIRON["WORK"] "/tables/" name ".csv"
+    text[table] = table_heading = markdown_heading(heading)
+    text["memgrind " table] = "The four strategies tie on every workload."
     print_csv(csv_heading != "" ? csv_heading : heading)
 }
 
-function add_row(cells, csv_cells) {
-    text[table] = text[table] "\n" markdown(cells)
+function add_row(cells, csv_cells, name) {
+    name = (cells ~ /^memgrind-.[|]/ ? "memgrind " : "") table
+    text[name] = (text[name] ~ /^[|]/ ? text[name] : table_heading) "\n" markdown(cells)
     print_csv(csv_cells != "" ? csv_cells : cells)
 }
 
@@ -91,7 +99,8 @@ function print_csv(cells) {
 }
 
 # A row a workload and a column a strategy. `better` is 1 or -1 to set the winner in bold, or 0.
-# Where a winner is sought, a row whose four means look the same goes into the CSV alone.
+# Where a winner is sought, a row whose four means look the same goes into the CSV alone,
+# unless it is one of the user's own.
 function compare(name, workloads, metric, format, better, list, count, w, s, cells, plain, cell,
                  centre, spread, winner, differs) {
     begin_table(name, "workload|best|worst|first|next",
@@ -110,7 +119,7 @@ function compare(name, workloads, metric, format, better, list, count, w, s, cel
             cells = cells (seeds[list[w]] > 1 ? " ± " show(spread, format) : "")
             plain = plain sprintf("|%.4f|%.4f", centre, spread)
         }
-        if (differs || !better)
+        if (differs || !better || list[w] ~ /[.]/)
             add_row(cells, plain)
         else
             print_csv(plain)

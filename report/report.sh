@@ -1,6 +1,7 @@
 #!/bin/sh
-# report.sh [FOLDER]: runs the experiments, and writes README.md, tables/ and pictures/ into FOLDER
-# (default report). Nothing there is touched until all of it is ready.
+# report.sh [FOLDER]: runs the experiments, and writes README.md, other-courses.md, tables/ and
+# pictures/ into FOLDER (default report). Nothing there is touched until all of it is ready.
+# $TRACES names more workloads for the tables and pictures: scripts or traces, or patterns of them.
 set -eu
 export LC_ALL=C
 demo=${DEMO:-demo/demo}
@@ -8,7 +9,7 @@ out=${1:-report}
 work=$(mktemp -d "$out/.new.XXXXXX")
 trap 'rm -rf "$work"' EXIT
 trap 'exit 1' HUP INT TERM
-mkdir "$work/tables" "$work/pictures"
+mkdir "$work/tables" "$work/pictures" "$work/own"
 runs=$work/tables/runs.csv
 seeds=20
 traces='gcc git perl'
@@ -18,7 +19,7 @@ layouts='0/1 2/1 16/1 24/1 40/1 0/16 16/8 16/16' # header/align
 run() {
     prefix=$1,$2
     shift 2
-    "$demo" --summary --format csv "$@" >"$work/one"
+    "$demo" --summary --format csv "$@" >"$work/one" || stop "The demo cannot run '${prefix%,*}'."
     [ -s "$runs" ] || sed 's/^/workload,seed,/; q' "$work/one" >"$runs"
     sed "1d; s|^|$prefix,|" "$work/one" >>"$runs"
 }
@@ -33,14 +34,47 @@ seeded() {
     done
 }
 
+stop() {
+    printf 'report: %s The old report is unchanged.\n' "$1" >&2
+    exit 2
+}
+
+# add_own FILE: copies it into $work/own. Its name there is safe in Markdown, in CSV and as a file's.
+add_own() {
+    [ -f "$1" ] || stop "TRACES names '$1', but there is no such file."
+    case $1 in -*) set -- "./$1" ;; esac
+    "$demo" --summary --format csv -s best "$1" >"$work/one" || stop "The demo cannot run '$1'."
+    [ "$(sed -n '2s/^best,\([0-9]*\),.*/\1/p' "$work/one")" -gt 0 ] || stop "'$1' has no step."
+    name=$(printf %s "${1##*/}" | tr -c 'A-Za-z0-9._\200-\377-' - | sed 's/^[._-]*//')
+    case $name in *.*) ;; *) name=${name:-own}.txt ;; esac # no built-in workload has a dot
+    while [ -e "$work/own/$name" ]; do
+        name=another-$name
+    done
+    cp "$1" "$work/own/$name"
+    own="$own $name"
+}
+
+path_of() {
+    case $1 in *.*) echo "$work/own/$1" ;; *) echo "report/traces/$1.rep" ;; esac
+}
+
+own=''
+if [ -f "${TRACES:-}" ]; then # its path may have spaces
+    add_own "$TRACES"
+else
+    for file in ${TRACES:-}; do
+        add_own "$file"
+    done
+fi
+
 for letter in a b e g; do
     run memgrind-$letter 1 --search list --workload memgrind-$letter
 done
 for generator in memgrind-c memgrind-d memgrind-f bench stress; do
     seeded $generator $generator
 done
-for trace in $traces; do
-    run "$trace" 1 --search list "report/traces/$trace.rep"
+for trace in $traces $own; do
+    run "$trace" 1 --search list "$(path_of "$trace")"
 done
 seeded 'stress of small blocks' stress:fill=0.5,max=200
 seeded 'many sizes' stress:pool=100000,fill=0.5 --textbook
@@ -51,8 +85,8 @@ seeded 'pctget 50' bench:pctlarge=90,pctget=50
 for layout in $layouts; do
     set -- -s best --header "${layout%/*}" --align "${layout#*/}"
     run "memgrind-g $layout" 1 "$@" --workload memgrind-g
-    for trace in $traces; do
-        run "$trace $layout" 1 "$@" "report/traces/$trace.rep"
+    for trace in $traces $own; do
+        run "$trace $layout" 1 "$@" "$(path_of "$trace")"
     done
 done
 
@@ -61,14 +95,14 @@ for scenario in four-ways homework; do
 done
 "$demo" solve demo/examples/textbook.txt >"$work/textbook.txt"
 "$demo" --format svg demo/examples/four-ways.txt >"$work/pictures/four-ways.svg"
-for trace in $traces; do
-    "$demo" --format svg "report/traces/$trace.rep" >"$work/pictures/$trace.svg"
+for trace in $traces $own; do
+    "$demo" --format svg "$(path_of "$trace")" >"$work/pictures/$trace.svg"
 done
 
-WORK=$work TRACE_NAMES=$traces LAYOUTS=$layouts awk -f report/paper.awk -f report/findings.awk \
-    "$runs" report/template.md >"$work/README.md"
+WORK=$work TRACE_NAMES=$traces OWN_NAMES=$own LAYOUTS=$layouts awk -f report/paper.awk -f report/findings.awk \
+    "$runs" page=README.md report/template.md page=other-courses.md report/template-other-courses.md
 
 trap '' HUP INT TERM
 rm -rf "$out/tables" "$out/pictures"
-mv "$work/tables" "$work/pictures" "$work/README.md" "$out"
-echo "Wrote $out/README.md, with $out/tables and $out/pictures."
+mv "$work/tables" "$work/pictures" "$work/README.md" "$work/other-courses.md" "$out"
+echo "Wrote $out/README.md and $out/other-courses.md, with $out/tables and $out/pictures."

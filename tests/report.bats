@@ -16,6 +16,17 @@ report() {
     same "$(find old | wc -l | xargs)" 4
 }
 
+@test "a file in TRACES that cannot be read stops the report, and the old one stays" {
+    mkdir old && echo precious >old/README.md
+    echo 'alloc A 5' >good.txt && echo 'aloc A 5' >bad.txt && echo '# nothing' >empty.txt
+    for case in 'missing.rep:no such file' "bad.txt:Did you mean 'alloc'" 'empty.txt:has no step'; do
+        TRACES="$PWD/good.txt $PWD/${case%%:*}" run -2 report old
+        has "${output//$'\n'/ }" "${case#*:}"
+        has "$output" "${case%%:*}"
+        same "$(ls -A old) $(cat old/README.md)" 'README.md precious'
+    done
+}
+
 @test "the benchmark counts pages that MyFree keeps and MyHeapTrim gives back" {
     needs_linux
     make -s -C "$ROOT" "${BUILD:-build}/bench"

@@ -11,6 +11,7 @@ void bench_scaling(char **unused);
 void bench_memory(char **unused);
 void bench_release(char **unused);
 void bench_program(char **words);
+void bench_solve(char **words);
 
 double now_ns(void);
 double median(double *values, size_t count); /* sorts them */

@@ -40,9 +40,9 @@ int main(int argc, char **argv) {
     static const struct {
         const char *name;
         void (*run)(char **operands);
-    } parts[] = {{"traces", bench_traces},   {"memgrind", bench_memgrind},
-                 {"scaling", bench_scaling}, {"memory", bench_memory},
-                 {"release", bench_release}, {"program", bench_program}};
+    } parts[] = {{"traces", bench_traces}, {"memgrind", bench_memgrind}, {"scaling", bench_scaling},
+                 {"memory", bench_memory}, {"release", bench_release},   {"program", bench_program},
+                 {"solve", bench_solve}};
 #ifdef __GLIBC__ /* or glibc would give its pages back between rounds, and not be warm */
     mallopt(M_TRIM_THRESHOLD, 1 << 30);
     mallopt(M_MMAP_THRESHOLD, 16 << 20);
@@ -55,5 +55,5 @@ int main(int argc, char **argv) {
             return EXIT_RAN;
         }
     die(EXIT_BAD_INPUT, "usage: bench traces FILE... | memgrind | scaling | memory | release | "
-                        "program DEMO NAME COMMAND...");
+                        "program DEMO NAME COMMAND... | solve DEMO NAME SHORT LONG");
 }

@@ -1,4 +1,5 @@
-/* One table row: a whole program's time and peak memory, alone and under `demo run`. */
+/* Table rows on whole programs: one alone and under `demo run`, and `demo solve` on two exercises.
+ */
 #include "bench.h"
 
 #include <fcntl.h>
@@ -56,4 +57,18 @@ void bench_program(char **words) {
     for (int strategy = 0; strategy < STRATEGIES; strategy++)
         printf(" %.2f, %.2f |", median(times[strategy], SAMPLES), median(peaks[strategy], SAMPLES));
     putchar('\n');
+}
+
+/* The words are the demo's path, the row's name, and the files of a short and a long exercise. */
+void bench_solve(char **words) {
+    if (words[0] == NULL || words[1] == NULL || words[2] == NULL || words[3] == NULL)
+        die(EXIT_BAD_INPUT, "solve needs DEMO NAME SHORT LONG");
+    double times[SAMPLES];
+    double ratios[SAMPLES];
+    for (size_t i = 0; i < SAMPLES; i++) {
+        times[i] = cost_of((const char *[]){words[0], "solve", words[2], NULL}).time;
+        ratios[i] = cost_of((const char *[]){words[0], "solve", words[3], NULL}).time / times[i];
+    }
+    printf("| %s | %.0f ms | %.1f |\n", words[1], median(times, SAMPLES) / 1e6,
+           median(ratios, SAMPLES));
 }

@@ -48,7 +48,21 @@ END
 @test "the committed report is what make report writes" {
     mkdir new
     (cd "$ROOT" && sh report/report.sh "$OLDPWD/new")
-    for part in README.md tables pictures; do
+    for part in README.md other-courses.md tables pictures; do
         diff -r "$ROOT/report/$part" "new/$part" || fail 'the report is stale: run make report'
     done
+}
+
+@test "TRACES adds workloads to the tables and pictures, and their names stay text" {
+    mkdir new a b
+    head -n 500 "$ROOT/report/traces/git.rep" >a/mine.rep
+    echo 'a A 100; a B 200; f A; a C 50' | tee b/mine.rep >'b/=x|y,<b>'
+    (cd "$ROOT" && TRACES="$OLDPWD/a/* $OLDPWD/b/*" sh report/report.sh "$OLDPWD/new")
+    for name in mine.rep another-mine.rep x-y--b-.txt; do
+        same "$(grep -c "^| $name |" new/README.md)" 4
+        grep -q "(pictures/$name.svg)" new/README.md
+        grep -q '</svg>' "new/pictures/$name.svg"
+    done
+    alike "$(grep '^mine.rep,' new/tables/utilization.csv | cut -d , -f 2,4,6,8 | tr , ' ')" "$(column utilization --summary a/mine.rep)"
+    grep -v 'mine.rep\|x-y' new/tables/runs.csv | cmp - "$ROOT/report/tables/runs.csv"
 }
