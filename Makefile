@@ -1,6 +1,7 @@
 # Works with GNU make 3.81 and later. `make help` lists the targets.
-# Valgrind 3.19 gives up on a program that has clang's default debugging format in it.
-CFLAGS ?= -O2 -gdwarf-4
+# For a debugger: make CFLAGS='-O0 -g'
+USUAL_CFLAGS = -O2
+CFLAGS ?= $(USUAL_CFLAGS)
 BUILD ?= build
 DEMO ?= demo/demo
 PREFIX ?= /usr/local
@@ -40,14 +41,20 @@ unexport CDPATH
 text = $(if $(filter command line,$(origin $1)),$(eval override $1 := $$(value $1)))$(eval export $1)
 $(foreach name,SUITES STRATEGY SUBMISSION CLASS FORMAT RESULTS RUBRIC COURSE ASSIGNMENT WORKSHEET MARKS CHECK STEPS TRACES,$(call text,$(name)))
 
-.PHONY: all demo test test-all testable plain-clerk fuzz report bench grade why compare gradescope handout web install uninstall dist clean help always
+.PHONY: start all demo test test-all testable plain-clerk fuzz report bench grade why compare gradescope handout web install uninstall dist clean help always
 .DELETE_ON_ERROR:
 
+# Plain `make`.
+start:
+	@$(MAKE) $(ON_EVERY_CORE) all
+	$(call say,Done. To run the demo: make demo    (or: cd demo && ./demo))
+
 all: $(LIBRARY) $(DEMO) $(addprefix $(BUILD)/,$(SHARED) $(PRELOAD)) ## build the libraries and the demo
+	@:
 
 # Builds on every core, unless this make was given a -j of its own.
 export JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
-ON_EVERY_CORE = -s $(if $(findstring -j,$(MAKEFLAGS)),,-j $(JOBS))
+ON_EVERY_CORE = --no-print-directory $(if $(findstring -j,$(MAKEFLAGS)),,-j $(JOBS))
 
 demo: ## run the demo; ARGS='...' passes options
 	@$(MAKE) $(ON_EVERY_CORE) all
@@ -60,7 +67,7 @@ test-all: testable ## run those, and the long ones in tests/long
 	@sh tests/run.sh tests/long tests
 
 testable:
-	@$(MAKE) $(ON_EVERY_CORE) all $(BUILD)/cases plain-clerk
+	@$(MAKE) $(ON_EVERY_CORE) -s all $(BUILD)/cases plain-clerk
 
 # Its tests need no optimizer.
 plain-clerk:
@@ -73,7 +80,8 @@ fuzz: ## fuzz the readers of scripts, CSV and zip under sanitizers; ROUNDS=N, SE
 SANITIZE = -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 export SANITIZE
 
-report: $(DEMO) ## regenerate report/README.md, its tables and its pictures
+report: ## regenerate the report; TRACES='mine.rep steps.txt' adds your workloads
+	@$(MAKE) $(ON_EVERY_CORE) all
 	@sh report/report.sh
 
 bench: all $(BUILD)/bench ## measure this machine into report/bench.md; TRACES='...'
@@ -102,10 +110,27 @@ $(BUILD)/flags: export FLAGS_NOW = $(COMPILE) $(LDFLAGS)
 $(BUILD)/flags: always
 	@mkdir -p $(@D) && { echo "$$FLAGS_NOW" | cmp -s - $@ || echo "$$FLAGS_NOW" >$@; }
 
-# $(call step,COMMAND) shows what is being made; V=1 shows the command instead.
-step = $(if $(V),,@echo '  build $@' >&2;) $1
+# $(call say,TEXT) shows progress, except under make -s. V=1 shows every command too.
+say = $(if $(findstring s,$(firstword -$(MAKEFLAGS))),,@echo '$1' >&2)
+step = $(if $(V),,@)$1
+
+# A few files stand for the rest, so that progress takes a few lines.
+$(BUILD)/src/all.o: PART = the library
+$(BUILD)/demo/main.o: PART = the demo (1 of 3): its commands and children
+$(BUILD)/demo/read/script.o: PART = the demo (2 of 3): reading and solving
+$(BUILD)/demo/show/csv.o: PART = the demo (3 of 3): its formats
+$(BUILD)/tests/grading/clerk/main.o: PART = the grader
+
+# Only the library must be as fast as it can be. The rest builds sooner with less optimizing, and
+# the parts that a long trace hardly uses get none. A user's own CFLAGS hold for every file.
+ifeq ($(CFLAGS),$(USUAL_CFLAGS))
+SELDOM_RUN = demo/commands/% demo/generate/% demo/page/% demo/read/question/% demo/show/%
+$(BUILD)/demo/%.o: OWN_FLAGS = $(if $(filter $(SELDOM_RUN),$<),-O0,-O1)
+$(BUILD)/tests/%.o: OWN_FLAGS = -O1
+endif
 
 $(BUILD)/%.o: %.c $(BUILD)/flags
+	$(if $(PART),$(call say,Compiling $(PART) ...))
 	@mkdir -p $(@D)
 	$(call step,$(COMPILE) $(OWN_FLAGS) -MMD -MP -c -o $@ $<)
 
@@ -123,15 +148,16 @@ PRELOAD_FLAGS = -shared -Wl,--exclude-libs,ALL -Wl,-z,now
 $(BUILD)/libmymalloc-preload.so: $(call objects,src/preload/*.c) $(LIBRARY)
 	$(call step,$(LINK) $(PRELOAD_FLAGS) -o $@ $^)
 
-# page.html, with the files that it names, becomes the array `page`.
+# page.html, with the files that it names, becomes the array `page`. The demo's built-in scenario
+# becomes the array `scenario`.
 PAGE = demo/page
-$(BUILD)/demo/page.o: $(wildcard $(addprefix $(PAGE)/*.,html css js awk)) $(BUILD)/flags
-	@mkdir -p $(@D) && { echo 'const unsigned char page[] = {' && \
-	  awk -v folders=$(PAGE) -f $(PAGE)/include.awk $(PAGE)/page.html | \
-	  od -An -v -tu1 | sed 's/[0-9][0-9]*/&,/g' && echo '0};'; } >$(@:.o=.c)
+as_array = { echo 'const unsigned char $1[] = {' && od -An -v -tu1 | sed 's/[0-9][0-9]*/&,/g' && echo '0};'; }
+$(BUILD)/demo/texts.o: $(wildcard $(addprefix $(PAGE)/*.,html css js awk)) demo/examples/four-ways.txt $(BUILD)/flags
+	@mkdir -p $(@D) && awk -v folders=$(PAGE) -f $(PAGE)/include.awk $(PAGE)/page.html | $(call as_array,page) >$(@:.o=.c)
+	@$(call as_array,scenario) <demo/examples/four-ways.txt >>$(@:.o=.c)
 	$(call step,$(COMPILE) -c -o $@ $(@:.o=.c))
 
-$(DEMO): $(call objects,demo/*.c demo/commands/*.c demo/children/*.c demo/generate/*.c demo/page/html.c $(PORTABLE)) $(BUILD)/demo/page.o $(LIBRARY)
+$(DEMO): $(call objects,demo/*.c demo/commands/*.c demo/children/*.c demo/generate/*.c demo/page/html.c $(PORTABLE)) $(BUILD)/demo/texts.o $(LIBRARY)
 	$(call step,$(LINK) -o $@ $^)
 
 $(BUILD)/bench: $(call objects,report/bench/*.c $(PAPER) $(GENERATORS)) $(LIBRARY)

@@ -71,7 +71,7 @@ compile() {
 
 # compile_demo OUTPUT LEFT_OUT ARGUMENT...: the same, with the demo's objects, but for that of one file.
 compile_demo() {
-    local source objects=("$BUILT/demo/page.o")
+    local source objects=("$BUILT/demo/texts.o")
     for source in $(cd "$ROOT" && find demo -name '*.c' ! -name "$2" ! -path '*/examples/*' ! -path '*/web/*'); do
         objects+=("$BUILT/${source%.c}.o")
     done

@@ -7,13 +7,20 @@ load install
     unpack
     cd source
     find . -type f -exec touch -t 200001010000 {} +
+    export CFLAGS=-O0
     make build/src/all.o
-    lacks "$(make build/src/all.o 2>&1)" '  build'
+    lacks "$(make build/src/all.o 2>&1)" Compiling
     find build -type f -exec touch -t 200101010000 {} +
     touch src/list/block.h
-    has "$(make build/src/all.o 2>&1)" '  build build/src/all.o'
+    has "$(make build/src/all.o 2>&1)" 'Compiling the library'
     find . -type f -exec touch -t 200101010000 {} +
     has "$(make V=1 build/src/all.o CPPFLAGS=-DONE CFLAGS=-DTWO)" '-DONE -std=c11'
+}
+
+@test "the demo is optimized less than the library, unless the user sets CFLAGS" {
+    commands() { (unset CFLAGS && make -n -C "$ROOT" V=1 BUILD="$PWD/none" "$@" "$PWD"/none/{src/all,demo/main}.o); }
+    same "$(commands | grep -e ' -c ' | sed 's/.* \(-O[0-3]\) .*/\1/' | xargs)" '-O2 -O1'
+    same "$(commands CFLAGS=-O3 | grep -e ' -c ' | sed 's/.* \(-O[0-3]\) .*/\1/' | xargs)" '-O3 -O3'
 }
 
 @test "the manual's examples do what they say" {

@@ -15,8 +15,8 @@
 
 enum { MOST_STEPS_SHOWN = 100 };
 
-static const char scenario[] = "a A 1024; a B 256; a C 2560; a D 256; a E 512; a F 2048;"
-                               "f A; f C; f E; a G 512; a H 1280; a I 2560";
+/* The Makefile makes this array from examples/four-ways.txt. */
+extern const unsigned char scenario[];
 static const char exercise[] = "holes 100K 500K 200K 300K 600K; requests 212K 417K 112K 426K";
 
 static Problem load_file(Options *options, const char *path) {
@@ -57,7 +57,8 @@ static Problem load_workload(Options *options) {
     if (workload->is_exercise)
         fprintf(stderr, "demo: no exercise was given, so this is an example:\n  -e '%s'\n",
                 exercise);
-    return script_read_text(workload, workload->is_exercise ? exercise : scenario, "built-in");
+    return script_read_text(workload, workload->is_exercise ? exercise : (const char *)scenario,
+                            "built-in");
 }
 
 /* What the flags leave open depends on the workload's length. */

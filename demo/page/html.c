@@ -1,10 +1,10 @@
-/* One page that steps through the runs: the files of page/, with their data in them. */
+/* --format html: prints the page, with the runs' data in the place of its @DATA@. */
 #include "../show/formats.h"
 #include "data.h"
 
 #include <string.h>
 
-/* The Makefile makes this array.  */
+/* The Makefile makes this array from page.html. */
 extern const unsigned char page[];
 
 static void show(const View *view, Runs *runs) {
