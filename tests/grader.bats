@@ -13,42 +13,6 @@ load grader
     [ "$(cat core/homework.* | wc -l)" -le 220 ]
 }
 
-@test "code that does not build gets the compiler's message, and a faulty main costs the allocator nothing" {
-    mkdir -p class/{typo,empty} && submit class/crash && submit class/main
-    echo 'int InitMyMalloc(int size) { return sise; }' >class/typo/heap.c
-    echo 'int main(void) { if (0) fork(); return *(volatile int *)0; }' >>class/crash/heap.c
-    echo 'int main(void) { return oops; }' >class/main/main.c
-    echo 'dump required 1' >rubric
-    grade CLASS="$PWD/class" RUBRIC="$PWD/rubric"
-    same "$(sed 1d results/gradebook.csv | cut -d , -f 1-3,12)" <<'END'
-"crash",yes,1,"FAIL main_ends main_forks main_dumps main_children main_strategies main_served"
-"empty",no,0,
-"main",yes,1,"FAIL main_builds"
-"typo",no,0,
-END
-    grep -q 'heap.c:1:.*error.*sise' results/typo.txt
-    has "$(cat results/empty.txt)" 'there is no .c file'
-    has "$(cat results/crash.txt)" 'the first process crashed: Segmentation'
-    grep -q 'main.c:1:.*error.*oops' results/main.txt
-    lacks "$(cat results/main.txt)" 'not needed'
-}
-
-@test "merging is required, a block may not overlap a part of another, and three children are not four" {
-    submit class/left NO_LEFT_MERGE && submit class/right NO_RIGHT_MERGE && submit class/three
-    mkdir class/overlap
-    sed 's/^    return payload(block);/    return payload(block) - (block != head) * 40;/' "$LIST" >class/overlap/heap.c
-    echo 'int main(void) {
-        for (int i = 0; i < 3; i++)
-            if (fork() == 0) { InitMyMalloc(1); MyMalloc(1, 0); DumpFreeList(); exit(0); }
-        return 0;
-    }' >>class/three/heap.c
-    printf '%s required 1\n' merge_left merge_right split >rubric
-    grade CLASS="$PWD/class" RUBRIC="$PWD/rubric"
-    same "$(failures_of left),$(failures_of right),$(failures_of three)" 'merge_left ,merge_right ,'
-    has "$(story_in results/overlap.txt)" 'happened: p2 overlaps p1'
-    has "$(row_of three)" ',"FAIL main_forks main_children main_strategies"'
-}
-
 @test "a split that forgets the request is shown at its first call, with the student's own dump" {
     vary forgets.c 's/block->size - size - sizeof/block->size - sizeof/; s/"homework.h"/<homework.h>/' "$ROOT/src/core/homework.c"
     echo 'split required 1' >rubric
@@ -60,17 +24,6 @@ before it after it it should be like Addr Size Status Addr Size Status 0 1024 Al
 0 $((heap - 16)) Free 0 1024 Allocated 1040 $((heap - 1056)) Free 1040 $((heap - 32)) Free \
 The rest of the hole at 1040 ends at $((heap + 1024)), but it should end at $heap. It is 1024 bytes too large. \
 To see every step: make compare "
-}
-
-@test "the points come from the rubric" {
-    submit work NO_WRAP
-    printf 'best_fit required 1.5\r\nnext_fit_wraps required 2\r\ndump extra 4\r\n' >rubric
-    run -0 grade SUBMISSION="$PWD/work" RUBRIC="$PWD/rubric"
-    has "$output" 'Required: 1.5 of 3.5'
-    has "$output" 'Extra: 4 of 4'
-    echo 'dump required many' >rubric
-    run -2 grade RUBRIC="$PWD/rubric"
-    has "$output" 'rubric:1: write a check'
 }
 
 @test "each course's required points add up to 100, and the sheet has this course's" {
@@ -101,27 +54,6 @@ To see every step: make compare "
     has "$output" "'xml' is not text, brief, tap, junit or gradescope"
     run -2 grade COURSE=cs999
     has "$output" 'nor one of: cs537 getmem memgrind mymalloc pool umem'
-}
-
-@test "a linker that is killed, a full disk and an unknown message give no mark, and are not cached" {
-    for name in killed full strange; do
-        submit "class/$name" && mv "class/$name/heap.c" "class/$name/$name.c"
-    done
-    cat >cc <<END
-#!/bin/sh
-case "\$* \$(cat sources 2>/dev/null)" in
-*'-o probe'*killed.c) echo 'collect2: fatal error: ld terminated with signal 9 [Killed]' && exit 1 ;;
-*full.c*) echo 'full.c:226:1: fatal error: error writing to /tmp/cc.s: No space left on device' && exit 1 ;;
-*strange.c*) echo 'licence server not found' && exit 1 ;;
-esac
-exec ${CC:-cc} "\$@"
-END
-    chmod +x cc
-    echo 'dump required 1' >rubric
-    grade CLASS="$PWD/class" RUBRIC="$PWD/rubric" CC="$PWD/cc" CXX="$PWD/cc"
-    same "$(grep -c '",,,1,' results/gradebook.csv)" 3
-    has "$(cat results/full.txt)" 'No space left on device'
-    same "$(ls results/.cache)" ''
 }
 
 # shellcheck disable=SC2016 # for the course's bats

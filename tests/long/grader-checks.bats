@@ -131,3 +131,30 @@ void MyFree(void *ptr) { give(ptr); }'
     has "$(verdicts_in results/page.c.txt ok)" 'payloads survive'
     same "$(verdicts_in results/null.c.txt FAIL | grep -c '^[a-z]* fit ')" 5
 }
+
+@test "merging is required, a block may not overlap a part of another, and three children are not four" {
+    submit class/left NO_LEFT_MERGE && submit class/right NO_RIGHT_MERGE && submit class/three
+    mkdir class/overlap
+    sed 's/^    return payload(block);/    return payload(block) - (block != head) * 40;/' "$LIST" >class/overlap/heap.c
+    echo 'int main(void) {
+        for (int i = 0; i < 3; i++)
+            if (fork() == 0) { InitMyMalloc(1); MyMalloc(1, 0); DumpFreeList(); exit(0); }
+        return 0;
+    }' >>class/three/heap.c
+    printf '%s required 1\n' merge_left merge_right split >rubric
+    grade CLASS="$PWD/class" RUBRIC="$PWD/rubric"
+    same "$(failures_of left),$(failures_of right),$(failures_of three)" 'merge_left ,merge_right ,'
+    has "$(story_in results/overlap.txt)" 'happened: p2 overlaps p1'
+    has "$(row_of three)" ',"FAIL main_forks main_children main_strategies"'
+}
+
+@test "the points come from the rubric" {
+    submit work NO_WRAP
+    printf 'best_fit required 1.5\r\nnext_fit_wraps required 2\r\ndump extra 4\r\n' >rubric
+    run -0 grade SUBMISSION="$PWD/work" RUBRIC="$PWD/rubric"
+    has "$output" 'Required: 1.5 of 3.5'
+    has "$output" 'Extra: 4 of 4'
+    echo 'dump required many' >rubric
+    run -2 grade RUBRIC="$PWD/rubric"
+    has "$output" 'rubric:1: write a check'
+}
