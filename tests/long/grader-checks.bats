@@ -158,3 +158,44 @@ void MyFree(void *ptr) { give(ptr); }'
     run -2 grade RUBRIC="$PWD/rubric"
     has "$output" 'rubric:1: write a check'
 }
+
+@test "code that does not build gets the compiler's message, and a faulty main costs the allocator nothing" {
+    mkdir -p class/{typo,empty} && submit class/crash && submit class/main
+    echo 'int InitMyMalloc(int size) { return sise; }' >class/typo/heap.c
+    echo 'int main(void) { if (0) fork(); return *(volatile int *)0; }' >>class/crash/heap.c
+    echo 'int main(void) { return oops; }' >class/main/main.c
+    echo 'dump required 1' >rubric
+    grade CLASS="$PWD/class" RUBRIC="$PWD/rubric"
+    same "$(sed 1d results/gradebook.csv | cut -d , -f 1-3,12)" <<'END'
+"crash",yes,1,"FAIL main_ends main_forks main_dumps main_children main_strategies main_served"
+"empty",no,0,
+"main",yes,1,"FAIL main_builds"
+"typo",no,0,
+END
+    grep -q 'heap.c:1:.*error.*sise' results/typo.txt
+    has "$(cat results/empty.txt)" 'there is no .c file'
+    has "$(cat results/crash.txt)" 'the first process crashed: Segmentation'
+    grep -q 'main.c:1:.*error.*oops' results/main.txt
+    lacks "$(cat results/main.txt)" 'not needed'
+}
+
+@test "a linker that is killed, a full disk and an unknown message give no mark, and are not cached" {
+    for name in killed full strange; do
+        submit "class/$name" && mv "class/$name/heap.c" "class/$name/$name.c"
+    done
+    cat >cc <<END
+#!/bin/sh
+case "\$* \$(cat sources 2>/dev/null)" in
+*'-o probe'*killed.c) echo 'collect2: fatal error: ld terminated with signal 9 [Killed]' && exit 1 ;;
+*full.c*) echo 'full.c:226:1: fatal error: error writing to /tmp/cc.s: No space left on device' && exit 1 ;;
+*strange.c*) echo 'licence server not found' && exit 1 ;;
+esac
+exec ${CC:-cc} "\$@"
+END
+    chmod +x cc
+    echo 'dump required 1' >rubric
+    grade CLASS="$PWD/class" RUBRIC="$PWD/rubric" CC="$PWD/cc" CXX="$PWD/cc"
+    same "$(grep -c '",,,1,' results/gradebook.csv)" 3
+    has "$(cat results/full.txt)" 'No space left on device'
+    same "$(ls results/.cache)" ''
+}
