@@ -8,10 +8,11 @@ typedef struct Figure {
     char text[32];
 } Figure;
 
-/* With no more decimals than it needs. */
+/* Writes `whole` and `hundredths` as a decimal with no trailing zeros: 3, 3.5 or 3.25. */
 Figure figure_decimal(uint64_t whole, uint64_t hundredths);
 
-/* In the unit 2^`unit`, as in 1.5K; in a smaller one if that would take over two decimals. */
+/* Writes a size in units of 2^`unit` bytes, as in 1.5K, or in a smaller unit if two decimals are
+ * not enough to be exact. */
 Figure figure_size(uint64_t bytes, uint64_t hundredths, int unit);
 
 #endif

@@ -15,7 +15,7 @@ typedef struct Map {
     size_t count, capacity;
 } Map;
 
-/* The value for `key`, which starts out as 0. Valid until the next call. */
+/* Points to the value for `key`; a new key gets 0. The pointer is valid until the next map_at. */
 uint32_t *map_at(Map *map, uint64_t key);
 uint32_t map_get(const Map *map, uint64_t key);
 void map_free(Map *map);

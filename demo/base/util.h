@@ -1,4 +1,4 @@
-/* Ways to stop, and memory and text that never come back NULL. */
+/* Error messages, exits, and allocation that exits instead of returning NULL. */
 #ifndef UTIL_H
 #define UTIL_H
 
@@ -16,7 +16,7 @@ typedef enum Choice { CHOICE_AUTO, CHOICE_YES, CHOICE_NO } Choice;
 /* What a function that can refuse its input returns: NULL, or the cause in words. */
 typedef const char *Problem;
 
-/* Makes text as printf would. The text lasts through one more call, so that call may quote it. */
+/* Formats like printf. It uses two static buffers in turn, so a result survives one more call. */
 PRINTF_LIKE(1) const char *formatted(const char *format, ...);
 
 /* The same, for text that is a Problem. */
@@ -33,7 +33,7 @@ void *allocate_zeroed(size_t count, size_t size);
 /* Returns `array` with room for `count` items. */
 void *reserve(void *array, size_t *capacity, size_t count, size_t size);
 
-/* Bytes that this process can hope to use, if main has found out. */
+/* The bytes of memory that this process may use. It is UINT64_MAX until main sets it. */
 extern uint64_t memory_limit;
 
 /* Text that grows. A zeroed Buffer is empty, and its text is NULL. */

@@ -4,7 +4,7 @@
 
 #include "../model/runs.h"
 
-/* If it `listens`, then after the workload it does the Steps that arrive on stdin. */
+/* If `listens` is set, the child goes on after the workload with Steps that it reads from stdin. */
 void child_run(const Plan *plan, Strategy strategy, Detail detail, bool listens);
 
 #endif

@@ -7,7 +7,7 @@
 
 #include "../model/runs.h"
 
-/* Children that `listen` take more steps after the workload's, until they are dismissed. */
+/* With `listen`, the children wait for more steps from children_tell, until children_dismiss. */
 void children_start(Runs *runs, const Plan *plan, Detail detail, bool listen);
 void children_tell(Runs *runs, Step step);
 void children_dismiss(Runs *runs);

@@ -11,10 +11,11 @@ typedef struct Heap {
     void **payloads; /* by name */
     size_t count, capacity;
     bool keeps_names;
-    Map name_at; /* if so: the name last placed at each offset */
+    Map name_at; /* with keeps_names: the name of the block last placed at each offset */
 } Heap;
 
-/* The plan's layout, as the library takes it; and whether it does take it. */
+/* heap_options turns the plan's layout into the library's options. heap_settle calls plan_settle,
+ * and then checks that the library accepts those options. */
 MyHeapOptions heap_options(const Plan *plan);
 Problem heap_settle(Plan *plan);
 
@@ -22,7 +23,7 @@ Problem heap_settle(Plan *plan);
 void heap_create(Heap *heap);
 void heap_destroy(Heap *heap);
 
-/* Does frame->step to the heap, and fills in the rest of the frame. */
+/* Does frame->step on the heap, and notes the result. heap_describe adds the heap's new state. */
 void heap_step(Heap *heap, Frame *frame);
 void heap_describe(Frame *frame);
 Block heap_block(const Heap *heap, const MyHeapBlock *block);

@@ -8,7 +8,7 @@
 typedef struct Meter {
     const Plan *plan;
     Summary summary;
-    size_t separator_bytes; /* live from the start, but no request of the workload's */
+    size_t separator_bytes; /* in the blocks that keep the given holes apart; not counted as live */
     size_t steps;
     size_t last_sample, next_sample, tenths;
 } Meter;

@@ -1,7 +1,7 @@
-/* What a child sends up its pipe, which is its stdout. Both ends are the same program, so structs
- * go as they are.
+/* What a child writes to its stdout, which is a pipe to the parent. Both ends are the same program,
+ * so structs are sent as raw bytes. The Detail decides which part in brackets is sent, if any.
  *
- *    TAG_FRAME    Frame  [a count, so many Blocks, what DumpFreeList printed, 0 | Occupancy]
+ *    TAG_FRAME    Frame  [a count, that many Blocks, the text of DumpFreeList, '\0'] [Occupancy]
  *    ...
  *    TAG_SUMMARY  Summary
  */
@@ -16,7 +16,7 @@ enum { TAG_FRAME = 'F', TAG_SUMMARY = 'S' };
 typedef struct Pipe {
     const Heap *heap;
     Detail detail;
-    size_t columns; /* of the picture, sent so far */
+    size_t columns; /* how many columns of the SVG picture have been sent */
 } Pipe;
 
 /* Sends as much of the frame as the detail asks for. */

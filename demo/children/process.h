@@ -1,5 +1,5 @@
-/* Children that never outlive the demo: whether it returns, dies with a message or gets a signal,
- * they are killed and reaped first. */
+/* Child processes that do not outlive the demo. When it exits, or gets SIGHUP, SIGINT, SIGQUIT,
+ * SIGPIPE or SIGTERM, it first kills them and waits for them. */
 #ifndef PROCESS_H
 #define PROCESS_H
 

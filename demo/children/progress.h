@@ -5,7 +5,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-/* While output is `streaming`, the line would get in its way, unless it goes to a file. */
+/* If the run is `streaming` its output as it goes, the line shows only if stdout is a file. */
 void progress_show(uint64_t done, uint64_t total, bool streaming);
 void progress_clear(void);
 

@@ -1,4 +1,4 @@
-/* Another program on MyMalloc: start it with the preload library, and collect its logs. */
+/* Runs another program on MyMalloc, through the preload library, and collects its logs. */
 #ifndef HOOK_H
 #define HOOK_H
 
@@ -17,7 +17,7 @@ typedef struct Hooked {
 /* Runs options->operands to its end. Exits if it cannot be started or hooked. */
 Hooked hook_run(const Options *options);
 
-/* A process's log, at its first event; NULL if it left none. */
+/* Reads the header of a process's log, and returns the log at its first event, or NULL. */
 FILE *hook_open_log(const Hooked *hooked, pid_t pid, LogHeader *header);
 
 /* Says so if the program was killed, and returns the status that a shell would give it. */

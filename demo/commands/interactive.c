@@ -1,6 +1,6 @@
-/* demo -i: each step typed goes down a pipe to the waiting children. To undo a step or change the
- * heap, new children do the steps so far again. solve -i works the exercise anew after each line.
- */
+/* demo -i sends each typed step down a pipe to the waiting children. To undo a step or change the
+ * heap, it starts new children, which repeat the steps so far. solve -i solves the whole exercise
+ * again after each line. */
 #include "interactive.h"
 
 #include "../children/children.h"

@@ -4,7 +4,7 @@
 
 #include "../show/text/view.h"
 
-/* `plan` is the view's, and settled. Returns the exit status. */
+/* `plan` must be view->plan, and already settled (see settle.h). Returns the exit status. */
 int interactive_run(Plan *plan, const View *view);
 
 #endif

@@ -4,7 +4,7 @@
 
 #include "../show/formats.h"
 
-/* After the first, in the order of COMMANDS. */
+/* One bit for each command. All but the first must be in the same order as in COMMANDS. */
 typedef enum Command {
     COMMAND_COMPARE = 1,
     COMMAND_SOLVE = 2,
@@ -24,7 +24,7 @@ typedef struct Options {
     bool strategies_given, seed_given;
     const char *script, *generator; /* -e, --workload */
     char *operations;               /* -A */
-    uint64_t seed, count;           /* of a sheet's problems; or 0 */
+    uint64_t seed, count;           /* --seed (1 by default) and --count (0 if not given) */
     const char *format, *kind;
     Choice steps, list_search, color;
     bool interactive, verbose, race, children, key;
@@ -38,10 +38,10 @@ void options_read(Options *options, int argc, char **argv);
 typedef struct NamedFormat {
     const char *name; /* NULL ends a table of these */
     const Format *format;
-    bool explains; /* it has sentences. On a real heap they tell of blocks examined by a walk */
+    bool explains; /* its output has sentences, such as the reason for each step */
 } NamedFormat;
 
-/* The one that --format names. If there is none, it exits and says that it is not `wanted`. */
+/* Finds the format that --format names, or exits with "... is not `wanted`". */
 const NamedFormat *options_format(const Options *options, const NamedFormat *formats,
                                   const char *wanted);
 

@@ -1,4 +1,4 @@
-/* From a workload that has been read to its output: settle, run, show. */
+/* Takes a workload that has been read, and settles it, runs it and shows the result. */
 #ifndef PIPELINE_H
 #define PIPELINE_H
 

@@ -1,4 +1,4 @@
-/* demo practice: a fresh exercise from a seed; or a sheet of them, or its key. */
+/* demo practice: makes an exercise from a seed, or a sheet of exercises, or the sheet's answers. */
 #include "../generate/puzzles.h"
 #include "../read/grammar/words.h"
 #include "commands.h"

@@ -1,5 +1,5 @@
 /* demo shared: several processes allocate from one heap, which the parent maps before it forks.
- * Each has two turns, to allocate and to free, given and ended by a byte through a pipe. */
+ * Each gets one turn to allocate and one to free. A byte through a pipe starts or ends a turn. */
 #include "../children/heap.h"
 #include "../children/process.h"
 #include "../read/grammar/grammar.h"

@@ -11,7 +11,7 @@ void generator_list(void);
 
 /* ---- For the generators themselves ---- */
 
-enum { MAX_KEYS = 5, WHOLE = 1000000 }; /* a ratio is so many parts of WHOLE */
+enum { MAX_KEYS = 5, WHOLE = 1000000 }; /* a ratio is kept in millionths, so WHOLE means 1 */
 
 typedef struct Live {
     uint64_t name;
@@ -41,7 +41,7 @@ typedef struct Generator {
     const char *name;
     const char *about;
     void (*make)(Maker *maker);
-    size_t heap; /* 0 if `make` sees to it */
+    size_t heap; /* its size in bytes, or 0 if `make` decides that */
     Key keys[MAX_KEYS];
 } Generator;
 
@@ -50,7 +50,7 @@ extern const Generator memgrind_a, memgrind_b, memgrind_c, memgrind_d, memgrind_
 
 uint64_t maker_between(Maker *maker, uint64_t least, uint64_t most);
 
-/* Refuses at once a workload that would not fit in memory. */
+/* Sets maker->error if that many steps would not fit in this process's memory. */
 void maker_expect(Maker *maker, uint64_t steps);
 
 /* False if the block was refused, by the simulated heap or by the limit on steps. */
@@ -61,7 +61,8 @@ void maker_free(Maker *maker, size_t position);
 void maker_free_any(Maker *maker); /* free(NULL) if nothing is live */
 void maker_free_all(Maker *maker);
 
-/* For steps that depend on what fails: starts over on an empty heap. False after an error. */
+/* Starts a new, empty heap on which the steps are also run, so that a generator can see which
+ * requests fail. Returns false after an error. */
 bool maker_simulate(Maker *maker, int strategy);
 
 #endif

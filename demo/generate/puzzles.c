@@ -1,4 +1,4 @@
-/* Puzzles are drawn, and worked on paper, until one is worth setting. */
+/* Makes random exercises and solves each, until one is interesting enough to give to a student. */
 #include "puzzles.h"
 
 #include "../model/settle.h"

@@ -7,12 +7,12 @@
 typedef struct Block {
     uint64_t offset; /* of its header */
     uint64_t size;   /* of its payload */
-    uint64_t waste;  /* the part of that which was not asked for */
+    uint64_t waste;  /* the bytes of the payload that were not asked for */
     uint32_t name;
     uint32_t hole;     /* the number of the original hole or partition that it lies in; or 0 */
     union {            /* on paper */
         uint32_t born; /* the step that placed it */
-        uint32_t rank; /* of a hole in a snapshot: its place in the free list */
+        uint32_t rank; /* for a hole in a Snapshot: its position in the free list, from 0 */
     };
     bool is_free;
 } Block;
@@ -36,13 +36,13 @@ void blocks_sort(Blocks *blocks);              /* by address */
 Blocks blocks_free_list(const Blocks *blocks); /* a snapshot's holes, by rank */
 void blocks_free(Blocks *blocks);
 
-/* Of blocks in address order: the last that starts at or before `offset`. */
+/* Returns the last block that starts at or before `offset`. The blocks must be in address order. */
 const Block *blocks_holding(const Blocks *blocks, uint64_t offset);
 bool blocks_same(const Blocks *a, const Blocks *b);
 
 typedef struct Totals {
     uint64_t free, largest_hole, waste;
-    uint64_t used; /* as it was asked for */
+    uint64_t used; /* the bytes that the blocks in use asked for */
     size_t holes;
 } Totals;
 

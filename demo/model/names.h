@@ -13,7 +13,8 @@ typedef struct Names {
     char *text;
     size_t start_capacity, state_capacity, text_size, text_capacity;
 
-    /* Both give a name plus one. A trace counts its names from 0, and an array serves those. */
+    /* Two indexes from a name's text to its number + 1, where 0 means unknown. Texts that are small
+     * numbers, as in a trace, use the array. The others use the hash table. */
     uint32_t *by_number;
     size_t numbers, number_capacity;
     Map by_hash;

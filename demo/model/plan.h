@@ -7,17 +7,17 @@
 
 #define MOST_ADDRESS (UINT64_MAX / 2)
 
-/* What kind of problem a plan is: all that a format asks about it. */
+/* The kind of exercise or workload, so that a format can choose its words and tables. */
 typedef struct Kind {
     const char *name;  /* holes, partitions, buddy or memory */
     const char *hole;  /* the word for a free block: hole or partition */
-    const char *place; /* what tells where a block is: that word, or address */
-    bool numbered;     /* the memory is holes or partitions */
-    bool addressed;    /* on paper, those have no addresses */
+    const char *place; /* the word for where a block is: hole, partition or address */
+    bool numbered;     /* the memory was given as a list of holes or partitions */
+    bool addressed;    /* blocks show addresses; false for such a list in an exercise */
     bool partitions, buddies, timed;
 } Kind;
 
-/* In hundredths. */
+/* A job's arrival time and run time, in hundredths. */
 typedef struct Job {
     uint64_t time[TIME_KINDS];
 } Job;
@@ -30,18 +30,18 @@ typedef struct Plan {
     Strategy strategies[STRATEGIES];
     size_t strategy_count;
     size_t small_hole;
-    bool walks_list, addresses; /* on a real heap: no index; dumps of addresses, not offsets */
+    bool walks_list, addresses; /* on a real heap: search with no index; show real addresses */
 
-    /* What plan_settle makes of all that. Here and in frames, a size is in bytes; but if the
-     * exercise has one such as 3.6K, every size is in hundredths of a byte, so that sums stay
-     * exact. */
-    uint64_t grain; /* so many make a byte: 1 or 100 */
+    /* plan_settle works out the fields below from those above. Sizes here and in frames are in
+     * bytes. But if an exercise has a fraction of a byte, as 3.6K has, all its sizes are in
+     * hundredths of a byte, so that sums stay exact. */
+    uint64_t grain; /* how many units of size make a byte: 1 or 100 */
     Layout layout;
     Kind kind;
     Blocks blocks; /* before the first step */
     uint64_t rover;
     Job *jobs;        /* with times: one for each step */
-    bool lacks_times; /* it did not settle, but further times may mend that */
+    bool lacks_times; /* settling failed on the jobs' times, which a later line may complete */
 } Plan;
 
 /* An empty workload, under all four strategies. */
@@ -54,7 +54,7 @@ Step plan_step(const Plan *plan, size_t position);
 /* An exercise is worked on paper, and anything else on a real heap. */
 bool plan_on_paper(const Plan *plan);
 
-/* Nothing says how large the memory is. */
+/* True if neither the flags nor the workload say how large the memory is. */
 bool plan_size_is_default(const Plan *plan);
 
 Kind plan_kind(const Plan *plan); /* from the layout and the jobs */
@@ -67,7 +67,7 @@ uint64_t round_up(uint64_t bytes, uint64_t step);
 /* The payload that a request gets: its block, header included, is rounded up to the alignment. */
 uint64_t layout_payload(const Layout *layout, uint64_t request);
 uint64_t layout_need(const Layout *layout,
-                     uint64_t request); /* or a buddy block's, which is more */
+                     uint64_t request); /* the same, but a buddy block may be larger */
 uint64_t layout_span(const Layout *layout, const Block *block); /* with its header */
 uint64_t layout_end(const Layout *layout, const Block *block);
 

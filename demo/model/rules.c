@@ -1,4 +1,4 @@
-/* The rules of an exercise beyond plain placement: times, buddies and the free list's order. */
+/* Checks an exercise's extra rules: times, the buddy system and the order of the free list. */
 #include "settle.h"
 
 #include <stdlib.h>

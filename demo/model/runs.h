@@ -16,40 +16,40 @@ typedef enum Level {
 /* What a format needs of the runs. */
 typedef struct Detail {
     Level level;
-    uint32_t snapshots; /* LEVEL_FRAMES: so many have blocks, evenly spaced; also 0 and STAT */
-    bool with_means;    /* which cost more than the steps themselves */
+    uint32_t snapshots; /* if N > 0: N evenly spaced frames, frame 0 and each STAT have blocks */
+    bool with_means;    /* measure the summary's means, which takes longer than the steps */
     bool with_peak;
-    uint64_t peak; /* the size of the largest heap at its end, which the command finds first */
+    uint64_t peak; /* if so: the largest size that any heap reaches, found in advance */
 } Detail;
 
 enum { PICTURE_COLUMNS = 120, PICTURE_ROWS = 64 };
 
-/* The allocated bytes in each band of addresses. */
+/* One column of the SVG picture: the allocated bytes in each range of addresses. */
 typedef struct Occupancy {
     uint32_t bytes[PICTURE_ROWS];
 } Occupancy;
 
 typedef struct Snapshot {
     Blocks blocks;
-    char *dump; /* as a child's DumpFreeList printed them */
+    char *dump; /* the text that a child's DumpFreeList printed */
     size_t dump_capacity;
 } Snapshot;
 
-/* A moment at which a job in time was tried. */
+/* One attempt to load a job, in an exercise with times. */
 typedef struct Try {
     uint64_t time;
-    uint32_t round;  /* of that moment, from 0: a job that runs for no time starts another */
-    uint32_t behind; /* the job at the front of a strict queue, that held it up; or NULL_NAME */
+    uint32_t round;  /* from 0; a job with run time 0 causes another round at the same time */
+    uint32_t behind; /* the job that blocked it at the front of a strict queue, or NULL_NAME */
     bool is_loaded;
     uint64_t rover;
-    Blocks found; /* the memory */
-    Blocks ended; /* the jobs that had just left it */
+    Blocks found; /* the memory at that moment */
+    Blocks ended; /* the blocks of the jobs that had just ended */
 } Try;
 
 enum { MOST_FAILED_TRIES = 4 };
 
-/* A job's first tries that failed, from its arrival on, and the one that loaded it. They come with
- * LEVEL_BLOCKS. */
+/* A job's first failed tries, up to MOST_FAILED_TRIES, and then the try that loaded it, if any.
+ * They are recorded only at LEVEL_BLOCKS. */
 typedef struct Tries {
     Try *at;
     size_t count, capacity;
@@ -60,18 +60,18 @@ typedef struct Run {
     Strategy strategy;
     long pid;
     Frame frame;
-    Snapshot now, before; /* the last two that came */
+    Snapshot now, before; /* the latest snapshot, and the one before it */
     Tries tries;
     Occupancy occupancy;
     Summary summary; /* a child's, once it has ended */
     void *source;
 } Run;
 
-/* Books differ on three rules, so an exercise may have other readings. */
+/* Textbooks disagree on three rules. A "reading" is the same exercise with one of them switched. */
 typedef enum Reading {
     OTHER_KIND,  /* partitions for holes, or holes for partitions */
     OTHER_QUEUE, /* the other rule on whether a waiting job holds up the rest */
-    OTHER_ROVER, /* next fit alone, with the other rule on where it goes on */
+    OTHER_ROVER, /* the other rule on where next fit resumes; only next fit runs */
     READINGS
 } Reading;
 
@@ -88,7 +88,7 @@ struct Runs {
 #define EACH_RUN(run, runs) /* NOLINTNEXTLINE(bugprone-macro-parentheses) */                       \
     for (Run *run = (runs)->at; (run) < (runs)->at + (runs)->count; (run)++)
 
-/* For a source of frames. */
+/* For children/ and paper/, which produce the frames. */
 void runs_create(Runs *runs, const Plan *plan, Detail detail, bool (*next)(Runs *, Run *));
 void run_turn_snapshots(Run *run);
 void run_replace_tries(Run *run, Tries tries);

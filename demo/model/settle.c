@@ -1,4 +1,4 @@
-/* From the flags and the workload to the layout and the first blocks. */
+/* Works out a plan's layout and first blocks from the flags and the workload. */
 #include "settle.h"
 
 enum { DEFAULT_HEAP = 8192, GROWING_HEAP = 4096, DEFAULT_ALIGN = 16, MOST_ALIGN = 4096 };

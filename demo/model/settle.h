@@ -1,4 +1,4 @@
-/* What makes a plan valid. */
+/* To "settle" a plan is to fill in its defaults, lay out its first blocks and check it. */
 #ifndef SETTLE_H
 #define SETTLE_H
 
@@ -7,10 +7,10 @@
 /* A flag wins over the workload, and the workload over the defaults. */
 Problem plan_settle(Plan *plan);
 
-/* rules.c: the last part of that. It refuses an exercise's rules that do not go together. */
+/* The last stage of plan_settle for an exercise, in rules.c. It refuses rules that conflict. */
 Problem rules_settle(Plan *plan);
 
-/* What a settled exercise leaves open, and how it is taken: a warning, or NULL. */
+/* Returns a warning if the exercise leaves out the memory's size or some units; otherwise NULL. */
 const char *rules_doubt(const Plan *plan);
 
 #endif

@@ -42,7 +42,7 @@ typedef struct Summary {
     double value[METRICS];
     Tenth tenths[TENTHS];
     uint64_t requests;
-    uint64_t fragmented; /* the failures that one piece of the free bytes would have served */
+    uint64_t fragmented; /* failed requests that would have fitted if all holes were merged */
 } Summary;
 
 #endif

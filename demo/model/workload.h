@@ -9,11 +9,11 @@ typedef enum Strategy { FIT_BEST, FIT_WORST, FIT_FIRST, FIT_NEXT } Strategy;
 
 #define MAX_HEAP 0xFFFFF000UL /* bytes in a real heap */
 
-#define MAX_DECIMAL_BYTES (UINT64_MAX / 200) /* that can be counted in hundredths */
+#define MAX_DECIMAL_BYTES (UINT64_MAX / 200) /* the most that can be counted in hundredths */
 
 enum {
     STRATEGIES = 4,
-    OWN_STRATEGY = -1, /* the step leaves the choice to the run */
+    OWN_STRATEGY = -1, /* the step names no strategy, so it uses the run's */
     MAX_STEPS = 50000000,
     MAX_NAME_BYTES = 255,
     MAX_TIME = 1000000000
@@ -21,11 +21,11 @@ enum {
 
 typedef enum Op { OP_ALLOC, OP_REALLOC, OP_FREE, OP_COMPACT, OP_STAT, OP_FREE_SIZE } Op;
 
-/* As it was written. */
+/* A size, and how it was written. */
 typedef struct Size {
     uint64_t bytes;
-    uint8_t hundredths; /* of a byte, beyond those: 3.6K is 3686.4 */
-    int unit;           /* as a power of two */
+    uint8_t hundredths; /* the fraction of a byte: 3.6K is 3686 bytes and 40 hundredths */
+    int unit;           /* the unit is 2^unit bytes, so K is 10 */
     bool has_unit, is_hex;
 } Size;
 
@@ -53,10 +53,10 @@ typedef enum TimeKind { ARRIVAL, RUN_TIME, TIME_KINDS } TimeKind;
 
 typedef struct Time {
     uint64_t hundredths;
-    size_t step; /* from 1; 0 in a list of times */
+    size_t step; /* the job's step, from 1; or 0 if the time comes from a list */
 } Time;
 
-/* Has a size been written with no unit, or with K or more? */
+/* `bare`: some size was written with no unit. `large`: some size had K or a larger unit. */
 typedef struct Units {
     bool bare, large;
 } Units;
@@ -67,7 +67,7 @@ typedef struct Region {
     uint8_t hundredths;
 } Region;
 
-/* The memory and its rules. As the flags or a script give it, it is zero where they are silent. */
+/* The memory's size and rules. Before settling, a field is zero if nothing has set it. */
 typedef struct Layout {
     uint64_t size, max_size; /* of the memory, headers included */
     uint64_t header, align, min_split, base;
@@ -77,23 +77,23 @@ typedef struct Layout {
     Start start;
     Order order;
     bool resumes_after; /* the rover goes to the end of the hole that was used */
-    uint64_t smallest;  /* block of a buddy system */
+    uint64_t smallest;  /* the size of a buddy system's smallest block */
     uint64_t cpus;      /* 0: enough for every loaded job */
     bool strict;        /* a waiting job holds up the queue */
 } Layout;
 
-/* All that a statement can change, but for the arrays' contents and the names' states. */
+/* The counts and settings read so far. workload_rewind goes back to a copy, to undo statements. */
 typedef struct Checkpoint {
     size_t steps, regions, times[TIME_KINDS], note_bytes;
     Layout layout;
     uint32_t last;     /* the block of the map that was placed last, or NULL_NAME */
-    uint32_t requests; /* the highest N that `requests` has used in a name PN */
+    uint32_t requests; /* the last N that was used to name an unnamed request PN */
     int unit;          /* the smallest that a size was written in, as a power of two */
     Units memory_units, request_units;
     uint8_t time_unit;
     bool has_decimals;   /* a size is no whole number of bytes */
     bool named_requests; /* a request has a name of its own */
-    bool stopped;        /* by X */
+    bool stopped;        /* the statement X has ended the exercise */
 } Checkpoint;
 
 typedef struct Workload {
@@ -103,10 +103,11 @@ typedef struct Workload {
     Time *times[TIME_KINDS];
     size_t step_capacity, region_capacity, time_capacity[TIME_KINDS];
     Names names;
-    Map asked;          /* for workload_has_asked: the sizes of the map and of the first steps */
-    size_t asked_steps; /* so many steps are in it */
+    Map asked;          /* a cache for workload_has_asked: the sizes asked for so far */
+    size_t asked_steps; /* how many steps that cache covers */
 
-    /* If not 0, each strategy has steps of its own: that many equal parts of `steps` have begun. */
+    /* 0 if all strategies share the steps. Otherwise `steps` has one part for each strategy, all of
+     * the same length, and this counts the parts begun so far. */
     uint32_t parts;
 
     bool is_exercise;        /* it is read for `solve` */
@@ -114,12 +115,12 @@ typedef struct Workload {
     bool is_in_page;         /* typed in the page, which has no flags and no commands */
     bool was_question;       /* all of it was read from English */
     bool grows;              /* from 4096 bytes, unless something sizes the heap */
-    bool frees_null;         /* by a number that was never allocated */
+    bool frees_null;         /* it has freed a number that was never allocated */
     bool frees_by_size;      /* as in "release 10" */
-    bool with_tenths;        /* its summary shows each tenth of the run */
+    bool with_tenths;        /* some name is a number, so "free 15" means a name, not a size */
     bool has_numbered_names; /* so that in "free 15", 15 is no size */
-    bool may_be_partitions;  /* its holes are a question's "partitions" */
-    Buffer comment;          /* the text's first one */
+    bool may_be_partitions;  /* a pasted question called its holes "partitions" or "blocks" */
+    Buffer comment;          /* the first comment in the text */
     Buffer notes;            /* lines for the answer, on how the text was read */
     Problem warning;         /* about the last statement */
     Buffer warnings;         /* a line for each, with its place */
@@ -134,12 +135,13 @@ extern const Checkpoint workload_nothing;
 void workload_create(Workload *workload);
 void workload_free(Workload *workload);
 
-/* Adds a step, unless it frees a name that is not live, or allocates one that is. An exercise may
- * do the second: that is another try, for the strategies under which the first failed. */
+/* Adds a step. It refuses to free a name that is not live, but takes an unknown number as
+ * free(NULL). Only an exercise may allocate a live name: that retries a request that failed. */
 Problem workload_add(Workload *workload, Op op, const char *name, uint64_t size, int strategy);
 Problem workload_add_numbered(Workload *workload, Op op, uint64_t name, uint64_t size);
 
-/* A NULL name is a free region. Only a region that `can_be_freed` needs a name of its own. */
+/* Adds a block of the first memory, or a hole if `name` is NULL. Only a block that `can_be_freed`
+ * needs a unique name. */
 Problem workload_add_region(Workload *workload, const char *name, Size size, bool can_be_freed);
 
 /* A NULL name is the next of P1, P2 and so on. */
@@ -149,7 +151,7 @@ Problem workload_add_request(Workload *workload, Op op, const char *name, Size s
 Problem workload_add_free_of_size(Workload *workload, Size size);
 void workload_add_time(Workload *workload, TimeKind kind, size_t step, uint64_t hundredths);
 
-/* So that sizes can be shown as they were written. `units` may be NULL. */
+/* Notes a size's unit, so that the answer can use the same units. `units` may be NULL. */
 void workload_note_size(Workload *workload, Size size, Units *units);
 
 /* Adds a line to the notes, unless it is there. */
@@ -172,13 +174,13 @@ void workload_rewind(Workload *workload, Checkpoint earlier);
 /* The steps from here on are the next strategy's alone. */
 void workload_begin_part(Workload *workload);
 
-/* What one run does. */
+/* The number of steps in one run. */
 size_t workload_length(const Workload *workload);
 const Step *workload_steps(const Workload *workload, Strategy strategy);
 
 bool workload_is_empty(const Workload *workload);
 
-/* Free blocks that have numbers and no addresses. */
+/* True if the memory was given as a list of sizes of holes or partitions, with no addresses. */
 bool workload_has_holes(const Workload *workload);
 
 const char *workload_name(const Workload *workload, uint32_t name);

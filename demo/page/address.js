@@ -1,5 +1,5 @@
 
-// ---- The address: #e=EXERCISE&step=N or #e=EXERCISE&quiz=1, where either part may be missing ----
+// ---- The page's URL ends in #e=EXERCISE&step=N or #e=EXERCISE&quiz=1. Either part may be missing. ----
 
 // A link that was cut out of a sentence may end in a full stop or a bracket.
 const PLACE_IN_ADDRESS = /(?:^#|&)(step|quiz)=(\d+)[^&]*$/;

@@ -1,7 +1,7 @@
-/*    {header, title, problem, rules..., frames: [{step, request, runs: [{blocks, why...}, ...]},
- * ...], tables: [...], conclusion}
+/* Prints the page's data as JSON. C makes every decision and sentence, so the page only draws.
  *
- * Every decision and sentence about the memory is made in C, so that the page only draws. */
+ *    {header, title, problem, rules, ..., tables: [...], conclusion,
+ *     frames: [{step, request, runs: [{blocks, why, ...}, ...]}, ...]} */
 #include "data.h"
 
 #include "../show/answer/parts.h"

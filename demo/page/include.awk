@@ -1,5 +1,5 @@
-# awk -v folders='A B' -f include.awk page.html: replaces each line @FILE@ by that file of those
-# folders. The editor's files are in web/, so a page that is made without it has no editor.
+# awk -v folders='A B' -f include.awk page.html: replaces each line @FILE@ with the text of FILE from
+# those folders. The editor's files are in web/. Without that folder, the page has no editor.
 !/^@.*@$/ {
     print
     next

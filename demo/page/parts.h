@@ -8,10 +8,10 @@
 void wording_print(const Runs *runs, bool with_steps);
 Words wording_step(const Plan *plan, Step step);
 
-/* quiz.c: what the quiz asks about the run's step, if anything. */
+/* quiz.c: the quiz's questions about the run's current step. There may be none. */
 void quiz_print(const Plan *plan, const Run *run);
 
-/* tables.c: an exercise's tables; or a heap's, which needs runs that have ended. */
+/* tables.c: the tables of an exercise, and of a real heap. A heap's runs must have ended. */
 void tables_print_answer(const Answer *answer, bool with_steps);
 void tables_print_heap(const Runs *runs);
 

@@ -1,13 +1,13 @@
-/* A question is one run's choice for one request. It has these keys:
+/* Prints the quiz's questions as JSON. Each asks where one run puts one request. Its keys are:
  *
- *    when         questions are asked in the order of this text; equal ones together
- *    request      what is asked, in words
+ *    when         a text to sort the questions by; those with the same text are asked together
+ *    request      the question, in words
  *    facts        what else the student must know, a line for each
- *    blocks       the memory before, marked by what each hole is to the request
- *    named        the request names its strategy
- *    waits        no hole is the answer
- *    rule, tie    for a wrong choice
- *    why          the working, which tells nothing that a later question asks */
+ *    blocks       the memory before the request; each hole is marked chosen, tied, fits or small
+ *    named        1 if the request names its own strategy
+ *    waits        1 if the right answer is that the request must wait
+ *    rule, tie    the rules to show after a wrong choice
+ *    why          the explanation, which does not give away the answer to a later question */
 #include "../show/answer/parts.h"
 #include "../show/explain.h"
 #include "../show/quote.h"

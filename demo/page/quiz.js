@@ -1,8 +1,8 @@
 
-// ---- The quiz. quiz.c lists the keys of a question. A round has those that are asked together. ----
+// ---- The quiz. quiz.c lists a question's keys. A round is the questions that are asked together. ----
 //
-// `quiz` is {about: what it asks, round, isChecked, guesses: for each round, a block's position for
-// each of its questions}. It is plain data, so that a reload and Undo can bring it back.
+// `quiz` is {about, round, isChecked, guesses}, where `guesses` has the position of the block that was
+// picked, by round and question. It is plain data, so that a reload and Undo can bring it back.
 
 const NO_HOLE = -1;
 const ANSWER_WORDS = { chosen: "goes here", fits: "fits", tied: "fits" };

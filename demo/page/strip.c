@@ -1,17 +1,17 @@
-/* A block has these keys. Sizes and addresses are text, in the reader's unit.
+/* Prints blocks as JSON. Sizes and addresses to show are text, in the user's unit. The keys are:
  *
- *    span, unused    its bytes, header included; those of them that are wasted, or free in a crowd
- *    size            without its waste; but a buddy block's is its power of two
- *    at              missing if the memory has no addresses
- *    name, waste     a hole has no name
+ *    span, unused    numbers: its length with the header, and its waste (or a crowd's free bytes)
+ *    size            its size without the waste; for a buddy block, the whole power of two
+ *    at              its address; missing if the memory has no addresses
+ *    name, waste     only for a block in use
  *    hole            the number of the hole or partition that it lies in
  *    rank            a hole's place in the free list, from 1, unless that is in address order
- *    crowd           it stands for so many blocks
- *    mark            what the step made of it: chosen, tied, fits, small, changed, freed or merged
- *    rover           how far into it the rover lies, from 0 to 1
- *    depth           in a buddy system's tree
- *    splits          so many halvings in this step made it
- *    frees           an exercise can free it by its name */
+ *    crowd           this entry stands for that many small blocks, drawn as one
+ *    mark            its part in the step: chosen, tied, fits, small, changed, freed or merged
+ *    rover           where in the block next fit will start, from 0 to 1
+ *    depth           its depth in a buddy system's tree
+ *    splits          how many times this step halved a block to make it
+ *    frees           1 if the exercise can free it by its name */
 #include "strip.h"
 
 #include "../show/quote.h"

@@ -6,10 +6,10 @@
 
 enum { STRIP_MOST_BLOCKS = 120 }; /* beyond this, small neighbours are drawn as one */
 
-/* The run's step is a request that has chosen among the holes before it, or has found none. */
+/* True if the step is an alloc whose holes can be marked as chosen, fitting or too small. */
 bool strip_shows_choice(const Plan *plan, const Run *run);
 
-/* Each prints an array of blocks: as the step left them, and as a try of it found them. */
+/* Each prints a JSON array of blocks: as they are after the step, or as they were at that try. */
 void strip_print_after(const Plan *plan, const Run *run, bool with_marks);
 void strip_print_found(const Plan *plan, const Run *run, const Try *try);
 

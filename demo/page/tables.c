@@ -1,6 +1,6 @@
-/* A table is {caption, rows, start}, where row `start` + N is step N, if there is a `start`. In one
- * that is `drawn`, each step's row has its memory. {caption, ends} is the memory at the end, of one
- * run for each group that agrees. */
+/* Prints tables as JSON. A table is {caption, rows}. If it has `start`, row `start` + N is step N.
+ * If it has `drawn`, the page draws the memory in each step's row. {caption, ends} asks for a
+ * drawing of the final memory, once for each group of runs that agree. */
 #include "../show/answer/parts.h"
 #include "../show/metrics.h"
 #include "../show/quote.h"

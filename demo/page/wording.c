@@ -1,4 +1,4 @@
-/* The problem as a book would set it, and every rule that its answer depends on. */
+/* Words the exercise as a textbook would, and lists every rule that its answer depends on. */
 #include "../show/answer/parts.h"
 #include "../show/quote.h"
 #include "../show/rule.h"

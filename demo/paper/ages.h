@@ -17,7 +17,7 @@ typedef struct Age {
 typedef struct Ages {
     Age *at;
     size_t count, capacity;
-    Map roots; /* by size */
+    Map roots; /* for each size, the position of its queue's root */
 } Ages;
 
 void ages_add(Ages *ages, const Block *block);

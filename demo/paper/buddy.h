@@ -5,7 +5,7 @@
 #include "../model/frame.h"
 #include "memory.h"
 
-/* As place_request and place_release. */
+/* These do for a buddy system what place_request and place_release (place.h) do for holes. */
 bool buddy_request(Memory *memory, Frame *frame);
 Block buddy_release(Memory *memory, Block block);
 

@@ -23,16 +23,16 @@ Block *memory_block(const Memory *memory, uint32_t name);
 void memory_add_block(Memory *memory, Block block);
 void memory_remove_block(Memory *memory, uint32_t name);
 
-/* The oldest block that was asked for with this size; or NULL. For this to work, the memory must
- * be told of each block that is resized in its place. */
+/* Returns the oldest live block that asked for this size, or NULL. For this to work, call
+ * memory_note_size for each block that is resized in place. */
 const Block *memory_oldest(Memory *memory, uint64_t size);
 void memory_note_size(Memory *memory, const Block *block);
 
-/* The hole from `offset` up to `end`, and the same put into the free list. */
+/* memory_hole describes the hole from `offset` up to `end`. memory_add_hole lists it as free. */
 Block memory_hole(const Memory *memory, uint64_t offset, uint64_t end);
 void memory_add_hole(Memory *memory, Block hole);
 
-/* Positions in the free list, or NO_HOLE. */
+/* These find the hole that starts or ends at an offset: its position in `holes`, or NO_HOLE. */
 #define NO_HOLE SIZE_MAX
 size_t memory_hole_from(const Memory *memory, uint64_t offset);
 size_t memory_hole_until(const Memory *memory, uint64_t end);

@@ -1,4 +1,4 @@
-/* The placement rules, on paper. Each function changes the memory, and tells the frame. */
+/* The placement rules for exercises. Each changes the memory, and most note how in the frame. */
 #ifndef PLACE_H
 #define PLACE_H
 
@@ -8,7 +8,7 @@
 /* Finds the frame's request a block, which the caller adds to the memory. False if none fits. */
 bool place_request(Memory *memory, Frame *frame, Strategy strategy);
 
-/* False if the block cannot have the frame's size where it is. */
+/* Resizes the block in place to the size of the frame's step. False if there is no room. */
 bool place_resize(Memory *memory, Frame *frame, Block *block);
 
 /* Gives a block's bytes back, and returns the hole that they are now part of. */

@@ -4,7 +4,7 @@
 
 #include "../model/runs.h"
 
-/* A job's story. The blocks are from just before and just after it was loaded, or refused. */
+/* What happened to one job. The blocks are from just before and after it was loaded or refused. */
 typedef struct Story {
     Frame frame;
     Blocks before, after;

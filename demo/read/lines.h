@@ -14,17 +14,17 @@ enum { MAX_IDLE_LINES = 2000000, MAX_IDLE_BYTES = 64 << 20 };
 
 typedef enum Encoding { ENCODING_UNKNOWN, UTF8, UTF16_LITTLE, UTF16_BIG } Encoding;
 
-/* Start with the file or the input set, and the rest zero. */
+/* To start, set `file` or `input`, and perhaps `typed` and `as_printed`. Leave the rest zero. */
 typedef struct Lines {
     FILE *file;
-    const char *input; /* what is left of it */
+    const char *input; /* the part of a string that is still to be read */
     bool typed;        /* the codes of keys such as the arrows are dropped too */
     bool as_printed;   /* a book's wide commas, dashes and bullets become ASCII */
     char *text;        /* the current line, up to any '#' */
-    size_t comment;    /* where in `text` the rest follows, as a string of its own; or 0 */
-    size_t number;     /* and its number, from 1 */
-    Problem error;     /* what is wrong with it, if anything */
-    bool hopeless;     /* and there is no reading on */
+    size_t comment;    /* the offset in `text` of the comment, a separate string; or 0 */
+    size_t number;     /* the line's number, from 1 */
+    Problem error;     /* what is wrong with the line, or NULL */
+    bool hopeless;     /* after this error, no more lines can be read */
 
     size_t length, capacity, bytes_read;
     size_t used_line, used_byte;
@@ -32,16 +32,16 @@ typedef struct Lines {
     int put_back[2];
     size_t put_back_count;
     bool after_return;
-    int escape; /* characters of a key's code seen so far */
+    int escape; /* in a key's escape sequence: 1 just after ESC, 2 later; otherwise 0 */
 } Lines;
 
 /* False at the end of the input. */
 bool lines_next(Lines *lines);
 
-/* The line was of use. Without such a one, input that never ends is soon refused. */
+/* Notes that the line did something. After too many lines that do nothing, the input is refused. */
 void lines_note_use(Lines *lines);
 
-/* Of a place in a line, in characters from 1. */
+/* Returns the column of `place` in `line`, in characters, from 1. */
 size_t lines_column(const char *line, const char *place);
 void lines_free(Lines *lines);
 

@@ -5,7 +5,7 @@
 #include "../model/workload.h"
 #include "lines.h"
 
-/* Each adds to the workload, and names `source` and the line in a problem. */
+/* Each adds the input to the workload. An error starts with `source`, the line and the column. */
 Problem script_read(Workload *workload, FILE *file, const char *source);
 Problem script_read_text(Workload *workload, const char *text, const char *source);
 Problem script_read_path(Workload *workload, const char *path); /* "-" is standard input */

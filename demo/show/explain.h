@@ -4,15 +4,15 @@
 
 #include "text/terms.h"
 
-Words explain_place(const Plan *plan, const Run *run);  /* the same for runs that agree */
-Words explain_step(const Plan *plan, const Run *run);   /* that, with the reason */
-Buffer explain_fully(const Plan *plan, const Run *run); /* and with what became of the hole */
+Words explain_place(const Plan *plan, const Run *run);  /* what happened, and where */
+Words explain_step(const Plan *plan, const Run *run);   /* the same, and why that hole */
+Buffer explain_fully(const Plan *plan, const Run *run); /* also splits, merges and times */
 
-/* Of one of the run's tries: why the job waits, and which jobs had just ended. */
+/* For one try to load a job, these say why it must wait, and which jobs had just ended. */
 Words explain_wait(const Plan *plan, const Run *run, const Try *try);
 void explain_ended(Buffer *text, const Plan *plan, const Try *try);
 
-/* The part of a job's story from the moment at which it is loaded. */
+/* Says when a job is loaded, when it runs, and where it goes. */
 Buffer explain_load(const Plan *plan, const Run *run);
 
 /* Prints "Step 3: alloc A 100". */

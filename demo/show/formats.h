@@ -14,11 +14,11 @@ typedef struct Format {
 extern const Format format_brief, format_table, format_sequential, format_csv, format_json,
     format_svg;
 extern const Format format_answer, format_answer_csv; /* for an exercise */
-extern const Format format_html, format_script;       /* for both */
+extern const Format format_html, format_script;       /* for a real heap or an exercise */
 
 void save_script(const Plan *plan, FILE *out);
 
-/* Adds the same as one line. Without the steps, that line gives only the memory. */
+/* Adds the script to `text` as one line. Unless `with_steps` is set, it gives only the memory. */
 void save_line(const Plan *plan, bool with_steps, Buffer *text);
 
 #endif

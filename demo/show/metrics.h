@@ -12,12 +12,12 @@ typedef struct MetricInfo {
 
 extern const MetricInfo metrics[METRICS];
 
-/* Only the list walk counts blocks. */
+/* False for the counts of examined blocks, unless the search walks the list (--search list). */
 bool metric_is_known(const Plan *plan, Metric metric);
 
 Grid metrics_grid(const Runs *runs); /* the main ones */
 
 void metrics_print(const View *view, const Runs *runs);
-void metrics_print_differences(const View *view, const Runs *runs); /* a few that tell them apart */
+void metrics_print_differences(const View *view, const Runs *runs); /* only rows that matter */
 
 #endif

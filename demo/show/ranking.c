@@ -1,4 +1,4 @@
-/* A sentence is left out if the strategies do not differ in what it says. */
+/* Compares the strategies' scores, and says which did best. A cost on which all tie is left out. */
 #include "ranking.h"
 
 #include <inttypes.h>

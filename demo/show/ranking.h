@@ -11,10 +11,10 @@ typedef struct Scores {
     uint64_t of[STRATEGIES][SCORES];
 } Scores;
 
-/* `every` is "every request", or a narrower phrase if some were never tried. */
+/* Says who placed the most. `every` is the phrase to use for "every request". */
 void ranking_add_winner(Buffer *text, const Scores *scores, const char *every);
 void ranking_add_costs(Buffer *text, const Scores *scores);
 
-Buffer ranking_of_children(const Runs *runs); /* which have ended */
+Buffer ranking_of_children(const Runs *runs); /* the runs must have ended */
 
 #endif

@@ -1,4 +1,4 @@
-/* The rules that both the terminal and the page state. Each is put into words here alone. */
+/* The sentences that state an exercise's rules, shared by the terminal's answer and the page. */
 #ifndef RULE_H
 #define RULE_H
 

@@ -1,4 +1,4 @@
-/* The workload as a script that gives the same run with no flags. */
+/* Writes the workload as a script. Flags that set the memory's size or rules become statements. */
 #include "formats.h"
 #include "text/terms.h"
 

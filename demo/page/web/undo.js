@@ -1,5 +1,5 @@
 
-// ---- Undo. The browser's own forgets all when a script sets the text, so this one has typing too. ----
+// ---- Undo. The browser's own undo is lost when a script sets the text, so this one covers typing too. ----
 
 const past = [];
 const future = [];

@@ -1,5 +1,5 @@
-/* What the page calls, once this is compiled to WebAssembly. Each call is made in a new instance,
- * so nothing is freed. The page writes its text into web_input(), and reads standard output. */
+/* The functions that the page calls, compiled to WebAssembly. Each call gets a new instance, so
+ * nothing is freed. The page writes its text at web_input(), and reads the result from stdout. */
 #include "../../generate/puzzles.h"
 #include "../../model/settle.h"
 #include "../../paper/paper.h"

@@ -8,8 +8,7 @@ bool follows_a_name(Token *at) {
     return token_is(&word, ASKS " " ENDS " leaves of with is has") || is_last_size(at, &(Size){0});
 }
 
-/* "Job 1" is one name, Job1. But in a plain script's "a job 1 2", 1 is the size and 2 the strategy.
- */
+/* "Job 1" is one name, Job1. But in a script's "a job 1 2", 1 is the size and 2 the strategy. */
 static Text with_number(Parser *p, const Token *word, bool before_size) {
     Token *number = p->at;
     if (!token_is(word, JOB) || !token_is_whole(number))
@@ -80,8 +79,8 @@ static void parse_own_strategy(Parser *p, Request *request) {
     request->strategy = parse_strategy(p);
 }
 
-/* details = {when | ASKS | REQUEST_FILLERS | "for"} size {when | ASKS | REQUEST_FILLERS | strategy}
- */
+/* details = {when | ASKS | REQUEST_FILLERS | "for"} size
+ *           {when | ASKS | REQUEST_FILLERS | strategy} */
 static void parse_details(Parser *p, Request request, const char *name) {
     for (skip(p, EQUALS); !at_end(p); skip(p, EQUALS)) {
         if (request.has_size && take(p, "for")) {

@@ -1,6 +1,6 @@
 /* The grammar of scripts and exercises. Each rule is one function, under a comment that states it:
  *
- *     "word"  a token       ROW  a row of synonyms.h       [x]  perhaps       {x}  any number
+ *     "word"  a token    NAME  a list in synonyms.h    [x]  optional    {x}  zero or more times
  *
  * A rule that fails notes the first problem and moves to the end, so its callers need not check. */
 #ifndef GRAMMAR_H
@@ -36,7 +36,7 @@ static inline bool skip(Parser *p, const char *choices) {
     return p->at > start;
 }
 
-/* values.c. A NULL problem is none. */
+/* values.c. parser_fail does nothing if `problem` is NULL. */
 void parser_fail(Parser *p, const Token *token, Problem problem);
 void parse_end(Parser *p);
 Size parse_size(Parser *p);
@@ -55,12 +55,12 @@ void parse_free(Parser *p);
 void parse_job(Parser *p);
 bool follows_a_name(Token *at); /* would this make sense after a job's name? */
 
-/* items.c: a list as it is pasted from a book. There is at least one item, unless the rule fails.
- */
-typedef enum Joint { JOINT_NONE, JOINT_TO, JOINT_AT } Joint; /* of a size with the one before */
+/* items.c: reads a list as pasted from a book. Unless it fails, there is at least one item. */
+/* The word between a size and the one before it: none, "to" (or "-"), or "at". */
+typedef enum Joint { JOINT_NONE, JOINT_TO, JOINT_AT } Joint;
 
 typedef struct Item {
-    Token word, number; /* its name, if that has a length: as in "A" or "Job 1" */
+    Token word, number; /* its name, such as "A" or "Job" "1"; of length 0 if it has none */
     const Token *token; /* of its size */
     Size size;
     Joint joint;
@@ -80,7 +80,7 @@ void parse_map(Parser *p);
 void parse_times(Parser *p);
 void ranges_add(Parser *p, const Items *items);
 
-/* settings.c. layout_set is for flags too. Only an exercise's memory can be larger than a heap. */
+/* settings.c. The flags use layout_set too. Only in an exercise may the memory exceed MAX_HEAP. */
 void parse_setting(Parser *p);
 void parse_merge(Parser *p);
 void parse_last(Parser *p);

@@ -3,7 +3,7 @@
 #ifndef SYNONYMS_H
 #define SYNONYMS_H
 
-/* Each of these lists is in the order of what it stands for. */
+/* The order matters in these four lists: a row's position decides what its words stand for. */
 #define SIZE_UNITS                                                                                 \
     "b byte bytes", "k kb kib kbyte kbytes kilobyte kilobytes",                                    \
         "m mb mib mbyte mbytes megabyte megabytes", "g gb gib gbyte gbytes gigabyte gigabytes",    \
@@ -34,7 +34,7 @@
 #define NOT_JOBS "marks points page total answer"
 #define FOREIGN_ANDS "y e et und ve dan va và и 和 与 及"
 
-/* Words that add nothing, where they stand. */
+/* Words that the grammar skips in a request or in a list. */
 #define REQUEST_FILLERS                                                                            \
     "a an and of size sized memory with is has block space in words units runs running"
 #define LIST_FILLERS "and of in that this order respectively size sizes are"

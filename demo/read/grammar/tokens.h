@@ -1,4 +1,4 @@
-/* Text is cut into tokens once, and no rule looks at a character after that.
+/* Text is cut into tokens once, and the grammar's rules then work on the tokens.
  *
  *     alloc  P1 = 1.5K,      WORD  WORD  SIGN  NUMBER  WORD  SIGN
  *
@@ -17,7 +17,7 @@ typedef enum TokenKind {
     TOKEN_NUMBER,
     TOKEN_SIGN,
     TOKEN_MARKER, /* in a question: "(a)", "2." or a bullet */
-    TOKEN_DROPPED /* until tokens_sweep */
+    TOKEN_DROPPED /* marked for tokens_sweep to remove */
 } TokenKind;
 
 typedef struct Token {
@@ -25,7 +25,7 @@ typedef struct Token {
     int length;
     const char *text;
     Size number;
-    int digits, decimals; /* of a decimal number; a word's digits are those at its end */
+    int digits, decimals; /* digits before and after the point; in a word, digits at its end */
     bool too_large, spaced, starts_line, after_blank_line;
 } Token;
 
@@ -52,7 +52,7 @@ bool token_is_capital(const Token *token); /* in its first letter */
 Token token_stem(const Token *token);      /* "Job" of "Job12" */
 
 typedef struct Text {
-    char text[MAX_NAME_BYTES + 2]; /* so that a name that is too long still is */
+    char text[MAX_NAME_BYTES + 2]; /* one byte extra, so that a name that is too long is noticed */
 } Text;
 
 Text token_text(const Token *token);

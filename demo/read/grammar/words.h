@@ -1,4 +1,4 @@
-/* Words and values in the command line's flags. */
+/* Helpers that cut, compare and read plain strings, for both the flags and the grammar. */
 #ifndef WORDS_H
 #define WORDS_H
 
@@ -9,14 +9,14 @@
 /* Cuts the next word off *text, or returns NULL. Words end at any of `separators`. */
 char *next_word(char **text, const char *separators);
 
-/* In any letter case. `b` has at least `length` characters. */
+/* Compares the first `length` characters, ignoring case. `b` must have at least that many. */
 bool same_letters(const char *a, const char *b, size_t length);
 
 /* `word` is one of the space-separated `choices`, in any letter case. */
 bool word_in(const char *word, const char *choices);
 bool start_in(const char *text, size_t length, const char *choices);
 
-/* The one of `choices` that `word` is likely a slip for, or NULL. It lasts until the next call. */
+/* Returns the choice that `word` probably misspells, in a static buffer; or NULL. */
 const char *nearest_word(const char *word, const char *choices);
 
 Problem read_strategy(const char *word, int *strategy); /* best, best-fit, BF, 0 */

@@ -1,4 +1,4 @@
-/* The numbers in a question that are no sizes: headings, marks, pages and numbering. */
+/* Finds the numbers in a question that are not sizes: headings, exam marks, pages and numbering. */
 #include "parts.h"
 
 static bool is_bare(const Token *t) {

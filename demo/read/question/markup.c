@@ -1,4 +1,4 @@
-/* What TeX, Markdown, HTML and PDF add to a question's words. */
+/* Removes what TeX, Markdown, HTML and PDF add to a question's words. */
 #include "parts.h"
 
 #include <ctype.h>
@@ -55,8 +55,7 @@ static size_t blank_length(const char *c, char before) {
     return strchr("$`~{}\"_", *c) != NULL || (starts_line && (*c == '>'));
 }
 
-/* The bytes at `c` that split one word: the "_{" of P_{1}, or the end of a line in "parti- tions".
- */
+/* The bytes at `c` that split one word: the "_{" of P_{1}, or the line break in "parti- tions". */
 static size_t join_length(const char *text, const char *c) {
     const char *start = c;
     while (start > text && (isalpha((unsigned char)start[-1]) || (unsigned char)start[-1] >= 0x80))

@@ -1,4 +1,4 @@
-/* What each list is of: the holes, the requests, or neither. The nouns around it tell. */
+/* Decides from the nouns around a list whether it gives the holes, the requests, or neither. */
 #include "walk.h"
 
 #include <stdlib.h>

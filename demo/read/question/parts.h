@@ -7,15 +7,15 @@
 
 #define WITH_A_FREE "memory 1000K; alloc A 200K; alloc B 350K; free A; alloc C 120K"
 
-/* A marker's number is its series and its place in that: "(b)" is SMALL + 2. */
+/* A marker numbers an item. Its value is its series plus its position: "(b)" is SMALL + 2. */
 enum { BULLET = 0, ARABIC = 100, SMALL = 200, CAPITAL = 300, ROMAN = 400, SERIES = 100 };
 
-/* What a list is of. A noun, or a clause, may leave that open. */
+/* Whether a list gives holes or requests. NONE: no noun says. EITHER: the nouns allow both. */
 typedef enum Side { SIDE_NONE, SIDE_HOLES, SIDE_REQUESTS, SIDE_EITHER } Side;
 
 typedef struct Entry {
     Token *number;
-    Token unit; /* of no length, if it has none */
+    Token unit; /* its length is 0 if the size has no unit */
     char name[16];
     bool is_bracketed;
     Side side; /* by the noun in its name, as in "Job 1" */
@@ -29,12 +29,12 @@ typedef struct List {
 typedef struct Sentence {
     Token *first, *end;
     bool is_unread;
-    bool is_used; /* some of it is in the statements */
+    bool is_used; /* part of it went into the resulting statements */
 } Sentence;
 
 /* What the question says of the holes, or of the requests. */
 typedef struct Facts {
-    List sizes, names; /* the names are those that stand apart, as in "P1 and P2 need 5K and 9K" */
+    List sizes, names; /* `names` are listed apart from the sizes: "P1 and P2 need 5K and 9K" */
     const Token *unit; /* as in "(in MB)" */
     const Token *count, *noun; /* as in "five partitions" */
 } Facts;
@@ -47,7 +47,7 @@ typedef struct Question {
     bool says_partitions, resumes_after; /* "blocks" may be partitions too */
     Size total;                          /* of the memory */
     size_t total_sentence;
-    const Token *fault; /* the first reason to refuse */
+    const Token *fault; /* the token of the first reason to refuse the question, or NULL */
     Buffer cause;
     const char *example; /* of the kind of exercise that the question speaks of; or NULL */
 } Question;
@@ -61,7 +61,7 @@ static inline void question_doubt(Question *question, const Token *token, Proble
     buffer_add(&question->cause, "%s", cause);
 }
 
-/* markup.c: the text without it. `origins` has room for the offset that each byte came from. */
+/* markup.c: returns the text without markup, and fills `origins` with each byte's old offset. */
 Buffer markup_strip(const char *text, size_t *origins);
 
 /* marks.c: drops headings, marks and page numbers, and makes each "(a)" a TOKEN_MARKER. */
@@ -70,7 +70,7 @@ void marks_find(Token *first);
 /* sizes.c. Each returns the token after what it has read, which is `at` if that is nothing. */
 Token *sizes_read_name(Token *at, Entry *entry);
 Token *sizes_read_list(Question *question, Token *at, List *list);
-uint64_t sizes_count(const Token *at); /* that "five" or "5" stands for; or 0 */
+uint64_t sizes_count(const Token *at); /* the number that "five" or "5" stands for, or 0 */
 void list_add(List *list, Entry entry);
 
 /* prose.c */

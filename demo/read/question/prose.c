@@ -1,4 +1,4 @@
-/* Where sentences end, and the phrases in them that are known as a whole. */
+/* Finds where sentences end, and recognizes fixed phrases such as "in that order". */
 #include "parts.h"
 
 #define WHICH "each every all the these last"

@@ -16,7 +16,7 @@ typedef struct Outcome {
     bool all_read; /* no sentence is quoted */
 } Outcome;
 
-/* Fills an empty workload. A refusal shows the nearest form of exercise. */
+/* Fills an empty workload. If it refuses the question, the error shows an exercise to type. */
 Outcome question_read(Workload *workload, const char *text);
 
 #endif

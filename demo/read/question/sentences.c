@@ -1,5 +1,5 @@
-/* Goes through a question, and accounts for each token: it is part of a list, a name, a phrase or a
- * noun, or it is a word that is harmless where it stands. Otherwise its sentence is not read. */
+/* Goes through a question token by token. Each must be part of a list, a name, a phrase or a noun,
+ * or a word that is harmless in its place. If not, its sentence is reported as "Not read". */
 #include "walk.h"
 
 /* ---- Words ---- */

@@ -1,4 +1,4 @@
-/* A list of sizes in a question. It ends at the first thing that is not surely part of it. */
+/* Reads a list of sizes in a question. It stops at the first token that may not belong to it. */
 #include "parts.h"
 
 #include <stdio.h>

@@ -1,4 +1,4 @@
-/* The words of a pasted question that are known. Any other word has its sentence quoted. */
+/* Word lists for reading a question. A sentence with an unknown word is reported as "Not read". */
 #ifndef VOCABULARY_H
 #define VOCABULARY_H
 
@@ -41,8 +41,8 @@
     "question ques q exercise ex problem example page chapter section figure fig lecture gate cse"
 #define MARKS "mark marks point points pt pts %"
 
-/* ---- Harmless words. None of them may be able to say that something happens to a block. ----
- * FRAMING is harmless anywhere, PLACING beside a list or a strategy, and ASKING in a query. */
+/* ---- Harmless words, which are skipped. None may be able to say what happens to a block. ----
+ * FRAMING is skipped anywhere, PLACING near a list or strategy, ASKING where the text asks. */
 #define FRAMING                                                                                    \
     "a above according all allocation allocations allocator also an and ans answer answers "       \
     "anyone are arrive arrived arrives arriving as assignment assume assuming at basic be been "   \

@@ -4,11 +4,11 @@
 
 #include "parts.h"
 
-/* The nouns before a list say what it is of. They hold until the next noun after a full stop, a
- * comma or a list, as in "There are three holes. Their sizes are". */
+/* The nouns before a list say whether it gives holes or requests. They stay in force until a new
+ * noun follows a full stop, a comma or a list, as in "There are three holes. Their sizes are". */
 typedef struct Clause {
     unsigned sides;
-    Side nearest, pointed; /* "the following holes" */
+    Side nearest, pointed; /* the side of the last noun, and of the one after "following" */
     const Token *noun;
     bool is_tight; /* nothing but NOUN_TO_LIST has come since the noun */
     bool is_over, is_carried;
@@ -17,17 +17,17 @@ typedef struct Clause {
 
 /* What has been seen in this sentence. */
 typedef struct Seen {
-    bool asking, asked; /* at this token; at all. ASKING is harmless only while it asks */
+    bool asking, asked; /* it asks for an answer at this token; it has done so at any token */
     bool placing;       /* a word of PLACING, which is harmless only beside an `anchor` */
-    bool anchor;        /* a list, a strategy, an order, or a word that leads to a list */
+    bool anchor;        /* a list, a strategy, an order, or a word such as "following" */
     bool in_query;      /* the clause has a word such as "which" or "how" */
     bool one_hole;      /* "a partition", where it is not asking */
     bool strategy, memory, where;
-    bool each;     /* or "a", where it is not asking */
+    bool each;     /* "each", "every", "all", "any" or "a", where it is not asking */
     bool contrast; /* "not" or "unlike", after which "fixed" does not count */
-    bool invites;  /* "these requests", so that sizes may follow */
+    bool invites;  /* "these requests" or "following requests": sizes may come next */
     bool picks;    /* "which of these requests" or "the largest request": one size is the answer */
-    unsigned stated; /* the sides of its nouns, where it is not asking */
+    unsigned stated; /* the Sides of its nouns, as bits, where it is not asking */
     const Token *stray, *in_use, *holes, *list_end;
 } Seen;
 
@@ -38,11 +38,11 @@ typedef struct Walk {
     Sentence sentence;
     Seen seen, before; /* in this sentence, and in the one before */
     Clause clause;
-    const Token *count; /* for the next noun */
+    const Token *count; /* a number such as "five", which counts the next noun */
     bool in_options;
 } Walk;
 
-/* nouns.c. The two that read return the token after what they have read. */
+/* nouns.c. The nouns_read functions return the token after what they have read. */
 size_t nouns_lists_found(const Question *question);
 Side nouns_side(const Token *noun);
 void nouns_note(Walk *walk, const Token *noun, Side side);

@@ -15,27 +15,27 @@ typedef struct Answer {
 
 /* The runs must give every frame, and the blocks at the end. */
 void answer_start(Answer *answer, Runs *runs);
-bool answer_next(Answer *answer);             /* as runs_next_all */
-void answer_read(Answer *answer, Runs *runs); /* both, to the end */
+bool answer_next(Answer *answer);             /* calls runs_next_all, and keeps the frames */
+void answer_read(Answer *answer, Runs *runs); /* answer_start, then answer_next to the end */
 void answer_free(Answer *answer);
 
-/* By the run's position and the step's number. Blocks are kept for each STAT and for the end,
- * and in a buddy system whenever they come. */
+/* `run` is a position in the runs, and `step` a step's number. Blocks are kept only for each STAT,
+ * for the last step, and in a buddy system for every frame that has them. */
 const Frame *answer_frame(const Answer *answer, size_t run, size_t step);
 const Blocks *answer_blocks(const Answer *answer, size_t run, size_t step);
 
 uint64_t answer_last_end(const Answer *answer, size_t run); /* of jobs in time */
 bool answer_frames_agree(const Frame *a, const Frame *b);
 
-/* The columns of a table. Runs that agree share one if they are `merged`, or if all agree. */
+/* A table's columns. Runs that agree share a column if `merged` is set, or if all runs agree. */
 typedef struct Columns {
     size_t count;
-    size_t runs[STRATEGIES]; /* the one that stands for each */
+    size_t runs[STRATEGIES]; /* for each column, the first of the runs that share it */
     RunSet sets[STRATEGIES];
 } Columns;
 
 Columns answer_columns(const Answer *answer, bool merged);
-Grid answer_grid(const Answer *answer, const Columns *columns); /* with its heading */
+Grid answer_grid(const Answer *answer, const Columns *columns); /* only the heading row */
 
 /* The runs that did at every step what this one did, itself included. */
 RunSet answer_alike(const Answer *answer, size_t run);

@@ -1,5 +1,5 @@
-/* The one table on the memory at the end: the figures that books ask for, and with numbered holes
- * or partitions, what is left of each. */
+/* The table of the memory at the end. It has the totals that textbooks ask for, and what is left of
+ * each numbered hole or partition. */
 #include "parts.h"
 
 #include <inttypes.h>

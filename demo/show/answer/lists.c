@@ -1,4 +1,4 @@
-/* What an exercise with a header, a compaction or an order asks for besides. */
+/* Extra lines in the answer to an exercise with headers, compaction or an ordered free list. */
 #include "parts.h"
 
 #include <inttypes.h>

@@ -9,8 +9,8 @@
 Buffer given_notes(const Plan *plan);
 Buffer given_text(const Plan *plan, bool brief);
 
-/* placements.c: a row for each step, and a column for each strategy. In print, each STAT
- * follows its row; and with addresses, the memory at the end follows in the same columns. */
+/* placements.c: a row for each step, and a column for each strategy. placements_print adds the
+ * memory at each STAT and, if the memory has addresses, at the end. */
 Grid placements_steps(const Answer *answer);
 void placements_print(const View *view, const Answer *answer, bool with_steps);
 Words placements_name(const Plan *plan, uint32_t name); /* cut short, if it is long */
@@ -23,9 +23,9 @@ Grid schedule_grid(const View *view, const Answer *answer);
 Words schedule_key(const Plan *plan);
 Buffer schedule_conclusion(const Answer *answer);
 
-/* buddies.c: a row for each step whose blocks the answer has; then the free lists and the waste. */
+/* buddies.c: the table of a buddy system's steps, and its final free lists and waste. */
 enum { BUDDY_FIGURES = 3 };              /* the columns before the picture */
-Grid buddies_rows(const Answer *answer); /* whose picture is left empty */
+Grid buddies_rows(const Answer *answer); /* leaves the picture's column empty */
 void buddies_print(const View *view, const Answer *answer);
 void buddies_ending(Buffer *text, const Answer *answer);
 
@@ -33,17 +33,17 @@ void buddies_ending(Buffer *text, const Answer *answer);
 Grid ending_grid(const Answer *answer);
 void ending_print(const View *view, const Answer *answer);
 
-/* lists.c: a line on the blocks with their headers, on what compact moved, and on the free list's
- * order, where the exercise has those. And a snapshot's holes, in the free list's order. */
+/* lists.c: lists_add adds lines on the block sizes with headers, on what compact moved and on the
+ * free list, where they apply. lists_add_holes adds the holes, in the free list's order. */
 void lists_add(Buffer *text, const Answer *answer);
 void lists_add_holes(Buffer *text, const Plan *plan, const Blocks *blocks);
 
-/* readings.c: each adds a line on another reading of the exercise, if that changes the answer. */
+/* readings.c: each adds a line if another textbook's rule (see Reading) would change the answer. */
 void readings_compare_kind(Buffer *text, const Answer *answer);
 void readings_compare_rover(Buffer *text, const Answer *answer);
 
-/* conclusion.c: what the results mean. waits.c: why the first few requests must wait.
- * `working` names the place where the reader finds the rest. */
+/* conclusion.c says what the results mean, and waits.c why the first few requests must wait.
+ * `working` names where the other waits are explained, such as "--steps". */
 Buffer conclusion(const Answer *answer, const char *working);
 void waits_explain(Buffer *text, const Answer *answer, const char *working);
 

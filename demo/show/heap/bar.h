@@ -5,7 +5,7 @@
 
 #include "../text/view.h"
 
-/* `scale` bytes fill the line after a label, so that heaps of different sizes compare. */
+/* A heap of `scale` bytes fills the line. One scale for all heaps lets the reader compare them. */
 void bar_print(const View *view, const Run *run, const Blocks *blocks, uint64_t scale);
 
 #endif

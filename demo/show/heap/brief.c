@@ -1,5 +1,5 @@
-/* The first screen: where the strategies agree, a line a step and one snapshot; where they differ,
- * everything; and at the end, the figures that differ and what they mean. */
+/* The default output. A step on which the strategies agree gets one line, and any other step is
+ * shown in full. At the end come the figures that differ, and what they mean. */
 #include "../explain.h"
 #include "../formats.h"
 #include "../metrics.h"

@@ -7,11 +7,11 @@
 Detail steps_detail(const View *view);
 void steps_print_heap(const View *view);
 
-/* A step is its reasons, which start with its heading, and then the heaps. */
+/* steps_print calls the next two, which print a step's heading and reasons, then its heaps. */
 void steps_print(const View *view, const Runs *runs);
 void steps_print_reasons(const View *view, const Runs *runs);
 void steps_print_heaps(const View *view, const Runs *runs);
-void dumps_print(const View *view, const Runs *runs); /* dumps.c: a part of the heaps */
+void dumps_print(const View *view, const Runs *runs); /* dumps.c: the dumps, side by side */
 
 /* For a script with `holes`: a row with the size of the hole that each request went to. */
 void steps_note_holes(const Runs *runs, Grid *grid);

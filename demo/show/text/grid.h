@@ -14,7 +14,7 @@ typedef struct Cell {
 /* Start with the columns set, and the rest zero. */
 typedef struct Grid {
     size_t columns;
-    bool of_figures; /* they stand at the right of wide columns, the same in every such grid */
+    bool of_figures; /* numbers are aligned right, and the columns have a minimum width */
     Cell *cells;
     size_t count, capacity;
     Buffer text;
@@ -22,22 +22,22 @@ typedef struct Grid {
 
 /* Cells are added row by row. */
 void grid_add(Grid *grid, const char *style, const char *text);
-Grid grid_of_figures(const char *title, const Runs *runs); /* a heading, with a column for each */
-void grid_end_row(Grid *grid); /* with empty cells; a whole row if none is begun */
+Grid grid_of_figures(const char *title, const Runs *runs); /* heading: one column for each run */
+void grid_end_row(Grid *grid); /* fills the row with empty cells, or adds an empty row */
 void grid_free(Grid *grid);
 
 size_t grid_rows(const Grid *grid);
 const char *grid_text(const Grid *grid, size_t row, size_t column);
 size_t grid_width(const Grid *grid);
 
-/* The heading, the rows from `from` up to `to`, and an empty line. Columns that do not fit the
- * view go below the others. */
+/* Prints the heading and the rows from `from` up to `to`, with an empty line after them (before
+ * them, for figures). Columns that do not fit the view go below the others. */
 void grid_print(const View *view, const Grid *grid, size_t from, size_t to);
 
-/* An empty line and all of it, if it has more than a heading. Frees the grid. */
+/* Prints the whole grid, unless it has only a heading. Frees the grid. */
 void grid_print_figures(const View *view, Grid *grid);
 
-/* All of it, with a last column that goes on in the next line if it is too long. */
+/* Prints the whole grid. Text that is too long for the last column goes on in the next line. */
 void grid_print_wrapped(const View *view, const Grid *grid);
 
 #endif

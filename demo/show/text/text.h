@@ -22,7 +22,7 @@ typedef struct Words {
 
 PRINTF_LIKE(2) void say(Words *words, const char *format, ...);
 
-/* The bytes of the longest start of `text` that fits in *columns, which becomes its width. */
+/* Returns how many bytes of `text` fit in *columns columns, and sets *columns to their width. */
 size_t text_clip(const char *text, size_t *columns);
 size_t text_width(const char *text);
 
@@ -33,7 +33,7 @@ void text_repeat(char c, size_t count);
  * works. */
 void text_wrap(const View *view, const char *text, size_t indent);
 
-/* The same on stderr, for an error. The path that it starts with is never cut in two. */
+/* Like text_wrap, but for an error on stderr. Its first word, often a path, is never cut in two. */
 void text_complain(const View *view, const char *text);
 
 /* Starts a style, or ends it (NULL), if the view is in colour. */
