@@ -75,3 +75,8 @@ load helper
     has "$(tail -n 12 screen)" 'Allocated'
     has "$(tail -n 12 screen)" 'Every strategy served'
 }
+
+@test "after reset, a name that was a number no longer changes what 'free 10' means" {
+    run -0 "$DEMO" solve -i <<<$'alloc 1 5\nreset\nmemory 100\nalloc A 10\nfree 10'
+    has "$output" 'A: hole of 100'
+}

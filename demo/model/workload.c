@@ -91,7 +91,8 @@ Problem workload_add(Workload *workload, Op op, const char *name, uint64_t size,
         return error;
     note_state(workload, step);
     workload->was_question = false;
-    workload->has_numbered_names |= op_is_request(op) && name[strspn(name, "0123456789")] == '\0';
+    workload->so_far.has_numbered_names |=
+        op_is_request(op) && name[strspn(name, "0123456789")] == '\0';
     workload->steps = reserve(workload->steps, &workload->step_capacity, *count + 1, sizeof step);
     workload->steps[(*count)++] = step;
     return NULL;
@@ -224,7 +225,6 @@ void workload_rewind(Workload *workload, Checkpoint earlier) {
     workload->was_question = false;
     workload->may_be_partitions &= earlier.regions > 0;
     map_free(&workload->asked);
-    workload->asked = (Map){0};
     workload->asked_steps = 0;
     if (workload->notes.length > 0)
         workload->notes.text[workload->notes.length = earlier.note_bytes] = '\0';

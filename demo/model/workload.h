@@ -91,9 +91,10 @@ typedef struct Checkpoint {
     int unit;          /* the smallest that a size was written in, as a power of two */
     Units memory_units, request_units;
     uint8_t time_unit;
-    bool has_decimals;   /* a size is no whole number of bytes */
-    bool named_requests; /* a request has a name of its own */
-    bool stopped;        /* the statement X has ended the exercise */
+    bool has_decimals;       /* a size is no whole number of bytes */
+    bool named_requests;     /* a request has a name of its own */
+    bool stopped;            /* the statement X has ended the exercise */
+    bool has_numbered_names; /* so that in "free 15", 15 is no size */
 } Checkpoint;
 
 typedef struct Workload {
@@ -110,20 +111,19 @@ typedef struct Workload {
      * the same length, and this counts the parts begun so far. */
     uint32_t parts;
 
-    bool is_exercise;        /* it is read for `solve` */
-    bool is_typed;           /* at a terminal */
-    bool is_in_page;         /* typed in the page, which has no flags and no commands */
-    bool was_question;       /* all of it was read from English */
-    bool grows;              /* from 4096 bytes, unless something sizes the heap */
-    bool frees_null;         /* it has freed a number that was never allocated */
-    bool frees_by_size;      /* as in "release 10" */
-    bool with_tenths;        /* some name is a number, so "free 15" means a name, not a size */
-    bool has_numbered_names; /* so that in "free 15", 15 is no size */
-    bool may_be_partitions;  /* a pasted question called its holes "partitions" or "blocks" */
-    Buffer comment;          /* the first comment in the text */
-    Buffer notes;            /* lines for the answer, on how the text was read */
-    Problem warning;         /* about the last statement */
-    Buffer warnings;         /* a line for each, with its place */
+    bool is_exercise;       /* it is read for `solve` */
+    bool is_typed;          /* at a terminal */
+    bool is_in_page;        /* typed in the page, which has no flags and no commands */
+    bool was_question;      /* all of it was read from English */
+    bool grows;             /* from 4096 bytes, unless something sizes the heap */
+    bool frees_null;        /* it has freed a number that was never allocated */
+    bool frees_by_size;     /* as in "release 10" */
+    bool with_tenths;       /* some name is a number, so "free 15" means a name, not a size */
+    bool may_be_partitions; /* a pasted question called its holes "partitions" or "blocks" */
+    Buffer comment;         /* the first comment in the text */
+    Buffer notes;           /* lines for the answer, on how the text was read */
+    Problem warning;        /* about the last statement */
+    Buffer warnings;        /* a line for each, with its place */
 } Workload;
 
 /* How the first note on a question starts. The statements that the question means follow it. */

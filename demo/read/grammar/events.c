@@ -119,7 +119,7 @@ static Request request_for(Op op, bool by_verb) {
 void parse_alloc(Parser *p) {
     const Request request =
         request_for(token_is(&p->verb, "r realloc") ? OP_REALLOC : OP_ALLOC, true);
-    if (request.op == OP_ALLOC && p->in_exercise && !p->workload->has_numbered_names &&
+    if (request.op == OP_ALLOC && p->in_exercise && !p->workload->so_far.has_numbered_names &&
         is_last_size(p->at, &(Size){0}))
         parse_details(p, request, NULL);
     else
@@ -219,8 +219,8 @@ void parse_free(Parser *p) {
     Size size;
     if (at_end(p))
         parser_fail(p, p->at, problem("free needs a name, as in '%s P1'", QUOTE(&p->verb)));
-    else if (p->in_exercise && !p->workload->has_numbered_names && is_last_size(p->at, &size) &&
-             !workload_knows(p->workload, QUOTE(&word)))
+    else if (p->in_exercise && !p->workload->so_far.has_numbered_names &&
+             is_last_size(p->at, &size) && !workload_knows(p->workload, QUOTE(&word)))
         parser_fail(p, &word, workload_add_free_of_size(p->workload, size));
     else
         parse_freed(p, &word, parse_name(p, false));

@@ -160,7 +160,7 @@ static void parse_unknown(Parser *p, bool has_sign) {
  * job only if there is an e. */
 static bool is_lettered_job(const Parser *p) {
     Workload *workload = p->workload;
-    if (!p->in_exercise || p->verb.length > 1 || workload->has_numbered_names)
+    if (!p->in_exercise || p->verb.length > 1 || workload->so_far.has_numbered_names)
         return false;
     const Token word = token_word(p->at, "");
     if (word.kind == TOKEN_WORD)
