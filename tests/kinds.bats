@@ -54,7 +54,7 @@ load helper
 }
 
 @test "rules that do not go together are refused by name" {
-    refuses '1 of the 2 requests have a run time' solve -e 'memory 9; a A 1 for 2; a B 1'
+    refuses "1 of the 2 requests have a run time, and all need one. Give each its own 'for'" solve -e 'memory 9; a A 1 for 2; a B 1'
     refuses 'more times than requests' solve -e 'memory 9; requests 1; times 1 2'
     refuses 'fewer arrivals than requests' solve -e 'memory 9; requests 1 1; times 1 2; arrivals 3'
     refuses "drop 'free'" solve -e 'memory 9; a A 1 for 2; f A'

@@ -59,6 +59,9 @@ H A 12K job, a 6K job and a 2K job are waiting. => holes 10K 50K 20K; requests 1
 H Where do these requests go? / 1. 11K / 2. 2K => holes 10K 50K 20K; requests 11K 2K
 holes 10K 50K requests 21K 9K => holes 10K 50K; requests 21K 9K
 7(b) Given two memory partitions of 9K and 4K, where do processes of 2K and 3K go? => holes 9K 4K; requests 2K 3K
+Section B, Question 4. Memory has holes of 9K and 4K. Place jobs of 2K and 3K. Show it after P2 is placed. => holes 9K 4K; requests 2K 3K
+3(b)(ii) With the methods of Section 8.3.2, place jobs of 2K and 3K in holes of 9K and 4K. => holes 9K 4K; requests 2K 3K
+Part 2: Memory has holes of 9K and 4K. Place jobs of 2K and 3K. Which placement leaves the largest hole? => holes 9K 4K; requests 2K 3K
 12c) Memory has holes of 9K and 4K. Show them after all jobs are placed: jobs of 2K and 3K. => holes 9K 4K; requests 2K 3K
 With the free list from section 4 (9MB, 3MB), trace first fit for requests of 2 MB, then 8 MB. => holes 9MB 3MB; requests 2MB 8MB
 A memory of 32KB (32,768 bytes) has holes of 1400 and 650. Place processes of 300 and 800. => holes 1400 650; requests 300 800
@@ -81,6 +84,7 @@ H Place jobs of 4K and 9K. Find the placement (leftover space is wasted). => Not
 H Place jobs of 4K and 9K. Apply best fit using an empty partition for each. => Not read: "Apply
 H For each of the requests 4K and 9K, which hole does first fit take? => Not read: "For each
 H Place jobs of 4K and 9K. Show each in the given memory, not the remaining memory. => Not read: "Show each
+H Place jobs of 4K and 9K. Then the memory is empty. => Not read: "Then the memory
 A RAM of 90K has partitions of 10K and 20K. Place jobs of 4K and 9K. => Not read: "A RAM of 90K
 H Place jobs of 4K and 9K. / # best fit frees 20K => Not read: "# best fit frees 20K"
 END

@@ -26,6 +26,16 @@ FIVE='holes 100K 500K 200K 300K 600K; requests 212K 417K 112K 426K'
     done
 }
 
+@test "so do seeded ones fit the screen, whoever must wait" {
+    for ((round = 0; round < 12; round++)); do
+        sizes=()
+        for ((n = 0; n < 11; n++)); do
+            draw 211 315 350 415 448 498 700 750 && sizes+=("${drawn}K")
+        done
+        [ "$("$DEMO" solve -e "Given partitions of ${sizes[*]:0:6}, place processes of ${sizes[*]:6}." | wc -l)" -le 24 ]
+    done
+}
+
 @test "CSV has the promised columns, in bytes, and names stay text" {
     same "$("$DEMO" solve --format csv -s first -e 'holes 1K 3K; a =A 2K; a B 2K')" <<'END'
 strategy,name,size,result,hole,hole_size,left,address,examined,arrives,loaded,ends

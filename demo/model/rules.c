@@ -61,10 +61,11 @@ static Problem settle_times(Plan *plan) {
     if ((error = deal_times(plan, RUN_TIME)) != NULL || (error = deal_times(plan, ARRIVAL)) != NULL)
         return error;
     if (read->times[RUN_TIME] < read->steps)
-        return problem(
-            "%zu of the %zu requests have a run time, and all need one. Write 'times 4 10 2' "
-            "or 'alloc J1 100K for 3'",
-            read->times[RUN_TIME], read->steps);
+        return problem("%zu of the %zu requests have a run time, and all need one. %s",
+                       read->times[RUN_TIME], read->steps,
+                       read->times[RUN_TIME] > 0 && plan->workload.times[RUN_TIME][0].step != 0
+                           ? "Give each its own 'for', as in 'alloc J1 100K for 3'"
+                           : "List one for each request after 'times', as in 'times 4 10 2'");
     plan->lacks_times = false;
     return NULL;
 }

@@ -77,6 +77,8 @@ static void print_step(const Plan *plan, const Run *run) {
     quote_buffer("why", explain_fully(plan, run));
     if (!plan->kind.buddies)
         quote_member("uses", strategy_word(frame_strategy(frame, run->strategy)));
+    if (frame->step.strategy != OWN_STRATEGY && plan->workload.parts == 0)
+        fputs(",\"named\":1", stdout);
     if (plan->workload.parts > 0)
         quote_member("request", terms_step(plan, frame->step).text);
     if (frame->result == RESULT_FAILED)

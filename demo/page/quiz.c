@@ -4,7 +4,6 @@
  *    request      the question, in words
  *    facts        what else the student must know, a line for each
  *    blocks       the memory before the request; each hole is marked chosen, tied, fits or small
- *    named        1 if the request names its own strategy
  *    waits        1 if the right answer is that the request must wait
  *    rule, tie    the rules to show after a wrong choice
  *    why          the explanation, which does not give away the answer to a later question */
@@ -67,8 +66,7 @@ static void print_question(const Plan *plan, const Run *run, const Try *try) {
     const Strategy strategy = frame_strategy(frame, run->strategy);
     printf("{\"when\":\"%020" PRIu64 " %010" PRIu32 " %020" PRIu64 " %010" PRIu32 "\"", try->time,
            try->round, frame->times.arrives, frame->number);
-    printf(",\"named\":%d,\"waits\":%d,\"blocks\":", frame->step.strategy != OWN_STRATEGY,
-           !try->is_loaded);
+    printf(",\"waits\":%d,\"blocks\":", !try->is_loaded);
     strip_print_found(plan, run, try);
     quote_member("request", request_of(plan, frame, try).text);
     quote_buffer("facts", facts_of(plan, run, try));

@@ -8,22 +8,9 @@ const NO_HOLE = -1;
 const ANSWER_WORDS = { chosen: "goes here", fits: "fits", tied: "fits" };
 let rounds = [];
 
-// A request that names its strategy is one question for all the runs that have the same memory.
-function joinAlike(round) {
-  const looks = (question) => JSON.stringify([question.blocks, question.why, question.facts],
-    (key, value) => (key === "rover" && question.run.uses !== "next" ? undefined : value));
-  return round.flatMap((question) => {
-    const alike = question.named ? round.filter((other) => looks(other) === looks(question)) : [question];
-    const strategies = alike.map((other) => other.strategy);
-    const strategy = question.named ? question.run.uses : question.strategy;
-    const whose = question.named && alike.length < data.strategies.length ? `, in the memory of ${strategies.map(titleOf).join(", ")}` : "";
-    return alike[0] === question ? [{ ...question, strategies, strategy, title: titleOf(strategy) + whose }] : [];
-  });
-}
-
 function findRounds() {
   const questions = data.frames.flatMap((frame) =>
-    frame.runs.flatMap((run, i) => (run.questions ?? []).map((question) => ({ ...question, run, strategy: data.strategies[i] }))));
+    frame.runs.flatMap((run, i) => (run.questions ?? []).map((question) => ({ ...question, run, i }))));
   const moments = [...new Set(questions.map((question) => question.when))].sort();
   return moments.map((when) => joinAlike(questions.filter((question) => question.when === when)));
 }

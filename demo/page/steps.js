@@ -3,7 +3,19 @@
 
 const STEP_WORDS = { chosen: "chosen", fits: "fits", tied: "fits", freed: "freed", merged: "merged" };
 
-const hasRover = (i, run) => data.strategies[i] === "next" || run.uses === "next";
+// Each item shows run `i` at one step, and gets a title. If the request names its strategy, the runs
+// that have the same memory become one item, and `strategies` says which they are.
+function joinAlike(items) {
+  const looks = ({ run, blocks, why, facts }) => JSON.stringify([blocks, why, facts, run.freeList],
+    (key, value) => (key === "rover" && run.uses !== "next" ? undefined : value));
+  return items.flatMap((item) => {
+    const alike = item.run.named ? items.filter((other) => looks(other) === looks(item)) : [item];
+    const strategies = alike.map((other) => data.strategies[other.i]);
+    const strategy = item.run.named ? item.run.uses : strategies[0];
+    const whose = item.run.named && alike.length < data.strategies.length ? `, in the memory of ${strategies.map(titleOf).join(", ")}` : "";
+    return alike[0] === item ? [{ ...item, strategies, strategy, title: titleOf(strategy) + whose }] : [];
+  });
+}
 
 const headingOf = (frame) => (frame.step === 0 ? "Before the first step"
   : `Step ${frame.step} of ${data.steps}${frame.request ? `: ${frame.request}` : ""}`);
@@ -21,11 +33,11 @@ const clickToFree = (i, query) => (block) =>
   singly(() => editor.free(block.name, query));
 
 function drawRuns(parent, frame) {
-  frame.runs.forEach((run, i) => {
-    const section = addRun(parent, data.strategies[i]);
+  joinAlike(frame.runs.map((run, i) => ({ ...run, run, i }))).forEach(({ run, i, strategy, title }) => {
+    const section = addRun(parent, strategy, title);
     if (run.request) add(section, "p", "", `${run.request}: `);
     if (run.why) add(section, "p", run.failed ? "failed" : "", run.why);
-    drawStrip(section, run.blocks, { words: STEP_WORDS, withRover: hasRover(i, run), clickOf: clickToFree(i, "#steps") });
+    drawStrip(section, run.blocks, { words: STEP_WORDS, withRover: strategy === "next" || run.uses === "next", clickOf: clickToFree(i, "#steps") });
     if (run.freeList) add(section, "p", "", `Free list, front first: ${run.freeList}.`);
   });
 }

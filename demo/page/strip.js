@@ -65,7 +65,7 @@ function drawKey(parent, hint = "") {
     has(".strip:not(.dense) .waste") && "Dotted, or after a +: wasted inside a block or partition.",
     has(".rover") && `\u25BC: the rover, where next fit starts for ${quiz && parent.id === "questions" ? "this" : "the next"} request.`,
     has(".dense") ? "Crowded blocks are drawn as one, by how full they are." : "Small blocks are drawn larger than their share.",
-    has(".label") && data.frames[0].runs[0].blocks[0].at && "Under each block is its address.",
+    has(".label") && data.frames[0].runs[0].blocks[0].at && `Under each block is its address${data.header && !["heap", "buddy"].includes(data.kind) ? ", which is after its header" : ""}.`,
     has(".rank") && "#1 is the first hole of the free list.",
     has("button.block") && hint,
   ].filter(Boolean).join(" "));

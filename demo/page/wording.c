@@ -49,7 +49,8 @@ static void add_memory(Buffer *text, const Plan *plan) {
         buffer_add(text, "%s has %s", plan->kind.buddies ? "A buddy system" : "Memory", size.text);
         if (layout->base > 0)
             buffer_add(text, " from address %s", terms_position(plan, 0).text);
-        buffer_add(text, ", all free.");
+        buffer_add(text, ", all free%s.",
+                   layout->header > 0 && !plan->kind.buddies ? " but for the hole's header" : "");
     }
     if (plan->kind.buddies && plan->workload.so_far.layout.smallest > 0)
         buffer_add(text, " Its smallest block is %s.", terms_size(plan, layout->smallest).text);

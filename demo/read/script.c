@@ -182,6 +182,7 @@ static Problem read_otherwise(Reader *reader, Lines *lines, Problem error) {
     buffer_free(&workload->warnings);
     workload->warning = NULL;
     const Outcome outcome = question_read(workload, text);
+    workload->warning = outcome.error != NULL ? NULL : workload->warning;
     const bool is_sure = outcome.all_read && (holes == 0 || holes == workload->so_far.regions);
     if (outcome.error != NULL ? !may_refuse : !is_prose && !is_sure)
         return own_error;

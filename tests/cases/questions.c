@@ -249,7 +249,8 @@ CASE(events_are_quoted_or_refused) {
                                          "comes to an end",
                                          "is complete",
                                          "is sent to storage",
-                                         "is clear"};
+                                         "is clear",
+                                         "is then unused"};
     EXPECT(is_silently_answered("Memory has holes of 9K and 8K. Jobs need 5K and 7K. Show where "
                                 "the 5K job goes in the end."));
     for (size_t i = 0; i < COUNT_OF(frames) * COUNT_OF(subjects) * COUNT_OF(events); i++) {
@@ -301,8 +302,9 @@ CASE(offered_lines_are_the_exercise) {
         const char *offer = refusal != NULL ? strstr(refusal, "type:\n") : NULL;
         Buffer line = {0};
         buffer_add(&line, "%s", offer != NULL ? offer + strlen("type:\n") : "");
-        if (offer != NULL && (harm % 2 != 0 || script_read_text(&read[1], line.text, "case") != NULL ||
-                              !is_undressed(&read[1], &exercise)))
+        if (offer != NULL &&
+            (harm % 2 != 0 || script_read_text(&read[1], line.text, "case") != NULL ||
+             !is_undressed(&read[1], &exercise)))
             case_fail(__FILE__, __LINE__, "this offer is wrong:\n%s\n%s", text.text, line.text);
         offers += offer != NULL;
         workload_free(&read[0]);

@@ -56,7 +56,7 @@ for_each() {
 @test "the printed text has the problem, the working of every step, and the end" {
     needs_page
     same "$(for_each 'checkPaper([data.problem, data.rules.split("\n")[0], data.tables.at(-1).rows.at(-1)[0],
-        ...data.frames.slice(1).flatMap((frame) => [`Step ${frame.step} of`, ...frame.runs.map((run) => run.why)]),
+        ...data.frames.slice(1).flatMap((frame) => [`Step ${frame.step} of`, ...new Set(frame.runs.map((run) => run.why))]),
         data.conclusion].map((words) => words.replace(/\s+/g, " ")));')" 'done'
 }
 

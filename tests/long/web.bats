@@ -165,7 +165,7 @@ const paste = (example, pasted) => {
     see(text.value.split("\n"));
 };
 paste("memory 1000K", "alloc A 5K\nalloc B 9K\n");
-for (const pasted of ["holes 100K 500K", "holes 1 2x", "Where does the first job go?", " 30K", "free P1"]) paste(examples[0].value, pasted);
+for (const pasted of ["holes 100K 500K", "holes 1 2x", "Where does the first job go?", " 30K", "free P1", "compact"]) paste(examples[0].value, pasted);
 paste("holes 5; ", "holes 6");
 END
 )" <<'END'
@@ -175,6 +175,7 @@ holes 1 2x
 Where does the first job go?
 holes 100K 500K 200K 300K 600K,requests 212K 417K 112K 426K 30K
 holes 100K 500K 200K 300K 600K,requests 212K 417K 112K 426K,free P1
+holes 100K 500K 200K 300K 600K,requests 212K 417K 112K 426K,compact
 holes 5; holes 6
 END
 }
@@ -190,12 +191,13 @@ END
     same "$(editing <<'END'
 type("holes 10 20; requests 5"); type("holes 10 20; requests 5 x"); click("#start-quiz"); see(texts("#quiz-note")[0].split(":")[0], quiz);
 type("memory 10; requests 5"); see(texts("#quiz-note, #start-quiz"));
-type("memory 100; RQ A 10 F; RQ B 10 B; RL A; RQ C 5 W"); click("#start-quiz"); see(texts("#questions h3"), texts("#quiz-note"));
+type("memory 100; RQ A 10 F; RQ B 10 B; RL A; RQ C 5 W"); see(texts("#frame h3")); click("#start-quiz"); see(texts("#questions h3"), texts("#quiz-note"));
 type("map A 9, free 30, B 9, free 20; alloc C 5; RQ D 5 W"); click("#start-quiz"); askNext(); see(texts("#questions h3"));
 END
 )" <<'END'
 Mend the text first | 
 There is no quiz: no alloc has a choice of holes.
+worst fit
 worst fit | 
 worst fit, in the memory of best fit,worst fit, in the memory of worst fit, first fit, next fit
 END

@@ -234,7 +234,7 @@ function conclusion(    step, run, skips, every, skipped, examined) {
     every = skipped ? "each request that is tried" : "every request"
     for (run = 1; run <= runs; run++)
         examined = examined (run > 1 ? ", " : " Holes examined: ") label[run] " " score["csv", "examined", run]
-    return winner("csv", every) skipped waits() (kind == "partitions" ? other_reading("other") : "") (("resumed", 4) in reached ? other_rover() : "") \
+    return winner("csv", every) skipped waits(length(winner("csv", every) skipped)) (kind == "partitions" ? other_reading("other") : "") (("resumed", 4) in reached ? other_rover() : "") \
         lines_for("Blocks placed, header included") lines_for("Moved by compact") lines_for("Free list, front first") \
         (kind == "buddy" ? buddy_ending() : examined ".")
 }

@@ -96,14 +96,13 @@ function alike_from(run, texts, key,    set, other) {
     return texts[key, run] == "" ? "" : set
 }
 
-function waits(    text, told, step, run, set, before, at_first, is_past, i, other, bound) {
+# `taken` bytes of the paragraph come before these sentences.
+function waits(taken,    text, sentence, told, step, run, set, before, at_first, is_past, i, other, bound) {
     for (step = 1; step <= steps; step++) {
         before = told
         for (run = 1; run <= runs; run++) {
             if ((set = alike_from(run, cause, step)) == "")
                 continue
-            if (before >= 2)
-                return text " --steps explains the other waits."
             at_first = 1
             is_past = 0
             bound = limit[step, run]
@@ -112,9 +111,12 @@ function waits(    text, told, step, run, set, before, at_first, is_past, i, oth
                 bound = limit[step, other] == bound ? bound : "large enough"
                 is_past += totals[step, other] != totals["end", other]
             }
-            text = text " " (told++ == before ? name[step] : "It") " must wait" (at_first ? " at first" : "") \
+            sentence = " " (told++ == before ? name[step] : "It") " must wait" (at_first ? " at first" : "") \
                 (is_all(set) ? "" : " under " list_of(set)) ": " (is_past ? "at that moment, " : "") cause[step, run] "."
-            sub(/LIMIT/, bound, text)
+            sub(/LIMIT/, bound, sentence)
+            if (text != "" && taken + length(text sentence) > 190)
+                return text " --steps explains the other waits."
+            text = text sentence
         }
     }
     return text

@@ -49,7 +49,6 @@ function check_question(rest,    i, needed, chosen, fitting, waits, why) {
     met[waits ? "waits" : "placements"]++
     met["named"] += is_named
     why = member(rest, "why")
-    need(member(question, "named") == is_named, "'named' is wrong")
     need(member(question, "waits") == waits && (why ~ /wait/) == waits, "it should " (waits ? "" : "not ") "wait: " why)
     need(waits ? !chosen : chosen && is_csv_place(chosen), "the wrong hole is chosen")
     need(!match(why, /of [0-9]+ that fit/) || substr(why, RSTART + 3) + 0 == fitting, fitting " fit, but: " why)
@@ -72,6 +71,7 @@ function check_run(rest,    i, own, why) {
     for (i = 1; i <= blocks; i++)
         own = who[i] == name ? i : own
     why = member(rest, "why")
+    need((member(rest, "named") == 1) == is_named, "'named' is wrong")
     need((member(rest, "failed") == 1) == (csv("result") == "failed") && !own == (csv("result") == "failed"), "it is " csv("result"))
     need(!own || (is_csv_place(own) && size[own] == (is_buddy ? csv("hole_size") : asks)), "the block is not the CSV's")
     need(!own || at[own] == "" || index(why, (is_buddy ? "Takes " size[own] " at " : "at ") at[own] ","), "the strip has " at[own] ", but: " why)

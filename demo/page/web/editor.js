@@ -68,9 +68,10 @@ text.oninput = (event) => {
 text.onpaste = (event) => {
   const pasted = event.clipboardData.getData("text").trim();
   if (!examples.some((example) => example.value === text.value) || text.selectionStart !== text.selectionEnd) return;
+  const atCaret = text.value.slice(0, text.selectionStart) + event.clipboardData.getData("text") + text.value.slice(text.selectionStart);
   if (solve(pasted).hasMemory) {
     text.select();
-  } else if (/^\D/.test(pasted) && !solve(withLine(pasted)).error) {
+  } else if (/^\D/.test(pasted) && (!solve(withLine(pasted)).error || solve(atCaret).error)) {
     event.preventDefault();
     replaceExercise(withLine(pasted));
   }

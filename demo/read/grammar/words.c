@@ -23,16 +23,16 @@ bool same_letters(const char *a, const char *b, size_t length) {
     return true;
 }
 
-bool start_in(const char *word, size_t length, const char *choices) {
-    while (*choices != '\0') {
+size_t start_in(const char *word, size_t length, const char *choices) {
+    for (size_t place = 1; *choices != '\0'; place++) {
         size_t choice = 0;
         while (choices[choice] != ' ' && choices[choice] != '\0')
             choice++;
         if (choice == length && same_letters(word, choices, length))
-            return true;
+            return place;
         choices += choice + (choices[choice] == ' ');
     }
-    return false;
+    return 0;
 }
 
 bool word_in(const char *word, const char *choices) {

@@ -14,7 +14,9 @@ bool same_letters(const char *a, const char *b, size_t length);
 
 /* `word` is one of the space-separated `choices`, in any letter case. */
 bool word_in(const char *word, const char *choices);
-bool start_in(const char *text, size_t length, const char *choices);
+
+/* The same for the first `length` bytes of `text`. Returns which choice it is, from 1; or 0. */
+size_t start_in(const char *text, size_t length, const char *choices);
 
 /* Returns the choice that `word` probably misspells, in a static buffer; or NULL. */
 const char *nearest_word(const char *word, const char *choices);

@@ -19,21 +19,23 @@ static Token *heading_end(Token *first) {
     Token *t = first + (token_is(first, "task") && first[2].starts_line);
     while (token_is(t, HEADINGS) || (t > first && token_is(t, "no . # -") && t < first + 4))
         t++;
-    const Token *part = t + 1 + token_is(t + 1, "(");
-    const Token *text = part->length == 1 && token_is(part + 1, ") .") ? part + 2 : t + 1;
+    const Token *text = t + 1 + 2 * (t[1].length == 1 && token_is(t + 2, ") ."));
+    while (token_is(text, "(") && text[1].kind == TOKEN_WORD && token_is(text + 2, ")"))
+        text += 3;
     const bool before_text =
         token_is_capital(text) && (text->length > 1 || text[1].kind == TOKEN_WORD);
     const bool opens_text =
         t[-1].kind == TOKEN_END && (before_text || (token_is(t + 1, ".") && t->decimals > 0));
     const bool is_one_word = t == first && t->digits > 0 && token_is(&stem, HEADINGS) &&
                              t[1].kind != TOKEN_NUMBER && !token_is(t + 1, "=");
-    if (!is_one_word && !(is_bare(t) && (t > first || opens_text)))
+    const bool is_letter = t > first && t->length == 1 && token_is(t + 1, ". : ,");
+    if (!is_one_word && !is_letter && !(is_bare(t) && (t > first || opens_text)))
         return first;
-    t++;
+    t += 1 + (t->decimals > 0 && is_bare(t + 1) && !t[1].spaced); /* "8.3.2" is two numbers */
     while (is_bare(t + 1) &&
            (token_is(t, "of") || (token_is(t, ". -") && !t->spaced && !t[1].spaced)))
         t += 2;
-    return t + token_is(t, ": . )");
+    return t + token_is(t, token_is(t + 1, HEADINGS) ? "," : ": . )");
 }
 
 /* bracketed = ("(" | "[") {NUMBER | "+" | "x" | "=" | "M" | MARKS} (")" | "]")
@@ -111,10 +113,9 @@ static bool starts_rows(Token *t) {
 }
 
 static uint64_t ordinal(const Token *t) {
-    static const char *const romans[] = {"i", "ii", "iii", "iv", "v", "vi", "vii", "viii"};
-    for (size_t i = 0; i < COUNT_OF(romans); i++)
-        if (token_is(t, romans[i]))
-            return ROMAN + 1 + i;
+    const size_t roman = start_in(t->text, (size_t)t->length, "i ii iii iv v vi vii viii");
+    if (roman > 0)
+        return ROMAN + roman;
     if (token_is_whole(t))
         return t->digits <= 2 ? ARABIC + t->number.bytes : 0;
     if (!token_is_label(t) || t->length > 1)
@@ -194,7 +195,7 @@ void marks_find(Token *first) {
     for (Token *t = first, *end; t->kind != TOKEN_END; t = end) {
         uint64_t number = BULLET;
         const bool may_head = t->starts_line || after_sentence(t) || token_is(t - 1, "# ( [") ||
-                              (token_is(t - 1, "from in") && token_is(t, HEADINGS));
+                              (token_is(t - 1, "from in of") && token_is(t, HEADINGS));
         const bool is_bullet = t->starts_line && token_is(t, "- * +") && t[1].spaced;
         end = may_head ? heading_end(t) : t;
         end = end > t ? end : marks_end(t);

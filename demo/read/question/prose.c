@@ -2,7 +2,6 @@
 #include "parts.h"
 
 #define WHICH "each every all the these last"
-#define PLACED "placed allocated loaded assigned allotted served satisfied"
 
 /* A slot is a choice of words. It may be left out after '?'; it must not come after '!'; and it
  * must come, but is no part of the phrase, after '>'. */
@@ -153,7 +152,7 @@ static const struct Topic {
 static bool is_freeing(const Token *at) {
     if (token_is(at, token_is(at - 1, "has have had having") ? "left" : "leave leaves"))
         return !token_is(at - 1 - token_is(at - 1, "has will would that"),
-                         "fit which one each " METHODS);
+                         "fit which one each allocation placement " METHODS);
     return token_is(at, "free f rl") && !at[1].starts_line && !token_is(at - 1, "is are") &&
            (token_is(at + 1, "the it its them all " REQUESTS) ||
             (token_is_label(at + 1) && at[2].kind != TOKEN_NUMBER));

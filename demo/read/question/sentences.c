@@ -77,6 +77,8 @@ static void note_word(Walk *walk, const Token *t) {
     walk->sentence.is_unread |= token_is(t, "not") && token_is(t - 1, ",");
     seen->memory |= token_is(t, MEMORY);
     seen->anchor |= token_is(t, "following below :") || (t == opening(walk) && token_is(t, PLACE));
+    walk->sentence.is_unread |= token_is(t, VACANT) && token_is(t + 1, ". ?") &&
+                                token_is(t - 1, seen->asking ? "then" : "is are then now");
     if (seen->asking)
         return;
     seen->each |= token_is(t, "a an each every all any");
@@ -94,6 +96,7 @@ static bool is_harmless(const Walk *walk, const Token *t) {
            (token_is(t, "no number id name queue") && token_is(t - 1, NOUNS)) ||
            (token_is(t, "same") && walk->seen.asking && token_is(t + 1, COUNTS " " REQUESTS)) ||
            (token_is(t, "one ones") && token_is(t - 1, "which")) ||
+           (token_is(t, "after") && token_is(walk->sentence.end - 2, PLACED)) ||
            (token_is(t, "go goes") && walk->seen.where) ||
            (walk->seen.asking && token_is(t, ASKS_FOR " " ASKING " " PLACING));
 }

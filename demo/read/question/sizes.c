@@ -52,12 +52,8 @@ Token *sizes_read_name(Token *at, Entry *entry) {
 }
 
 uint64_t sizes_count(const Token *at) {
-    static const char *const names[] = {"two",   "three", "four", "five", "six",
-                                        "seven", "eight", "nine", "ten"};
-    for (size_t i = 0; i < COUNT_OF(names); i++)
-        if (token_is(at, names[i]))
-            return i + 2;
-    return token_is_whole(at) ? at->number.bytes : 0;
+    const size_t place = start_in(at->text, (size_t)at->length, COUNTS);
+    return place > 0 ? place + 1 : token_is_whole(at) ? at->number.bytes : 0;
 }
 
 /* "3 processes" is a count, and no size. But not in "holes: 9, 3 processes: 2". */

@@ -26,6 +26,7 @@
 #define VACANT "free empty available unused unallocated"
 #define IN_USE "allocated occupied occupy occupies used use reserved busy full taken filled"
 #define PLACE "place allocate load accommodate fit"
+#define PLACED "placed allocated loaded assigned allotted served satisfied"
 #define ADJECTIVES                                                                                 \
     VACANT " memory fixed static variable dynamic new unique different incoming arriving "         \
            "successive consecutive " SIZES
@@ -38,7 +39,8 @@
 #define SEPARATORS ", ; and & | then finally followed by"
 #define CONNECTIVES ", : = ( & and or of to in for with is are the a " SIZES
 #define HEADINGS                                                                                   \
-    "question ques q exercise ex problem example page chapter section figure fig lecture gate cse"
+    "question ques q exercise ex problem example page chapter section part figure fig lecture "    \
+    "gate cse"
 #define MARKS "mark marks point points pt pts %"
 
 /* ---- Harmless words, which are skipped. None may be able to say what happens to a block. ----

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { MOST_SENTENCES = 2 }; /* after so many, no further request is explained */
+enum { MOST_BYTES = 190 }; /* of the paragraph, so that the answer fits a screen */
 
 static bool gets_in_later(const Answer *answer, size_t run, size_t step) {
     const Step first = answer_frame(answer, run, step)->step;
@@ -61,8 +61,10 @@ static bool changes_later(const Answer *answer, size_t run, const Frame *frame) 
            end.largest_hole != frame->reason.totals.largest_hole;
 }
 
-/* A sentence for each group of runs that wait for the same cause. Returns how many. */
-static size_t explain_step(Buffer *text, const Answer *answer, size_t step, RunSet waiting) {
+/* A sentence for each group of runs that wait for the same cause. Returns false if one had no room.
+ * The very first sentence, which starts at `start`, always has room. */
+static bool explain_step(Buffer *text, size_t start, const Answer *answer, size_t step,
+                         RunSet waiting) {
     const Plan *plan = answer->plan;
     size_t sentences = 0;
     for (size_t run = 0; run < answer->runs->count; run++) {
@@ -82,6 +84,7 @@ static size_t explain_step(Buffer *text, const Answer *answer, size_t step, RunS
                                 frame->reason.totals.largest_hole;
                 is_past |= changes_later(answer, other, answer_frame(answer, other, step));
             }
+        const size_t before = text->length;
         waiting &= ~group;
         buffer_add(text, " %s must wait%s",
                    sentences++ == 0 ? terms_name(plan, frame->step.name) : "It",
@@ -90,20 +93,23 @@ static size_t explain_step(Buffer *text, const Answer *answer, size_t step, RunS
             buffer_add(text, " under %s", terms_list(answer->runs, group).text);
         buffer_add(text, ": %s%s.", is_past ? "at that moment, " : "",
                    cause(plan, frame, same_largest).text);
+        if (before > start && text->length > MOST_BYTES) {
+            text->text[text->length = before] = '\0';
+            return false;
+        }
     }
-    return sentences;
+    return true;
 }
 
 void waits_explain(Buffer *text, const Answer *answer, const char *working) {
-    size_t sentences = 0;
+    const size_t start = text->length;
     for (size_t step = 1; step <= answer->length; step++) {
         RunSet waiting = 0;
         for (size_t run = 0; run < answer->runs->count; run++)
             waiting |= (RunSet)(answer_frame(answer, run, step)->result == RESULT_FAILED) << run;
-        if (waiting != 0 && sentences >= MOST_SENTENCES) {
+        if (!explain_step(text, start, answer, step, waiting)) {
             buffer_add(text, " %s explains the other waits.", working);
             return;
         }
-        sentences += explain_step(text, answer, step, waiting);
     }
 }
