@@ -1,6 +1,6 @@
 #!/usr/bin/env bats
 # Valgrind and AddressSanitizer see blocks as they see malloc's. The library is the ordinary build.
-load helper
+load ../helper
 
 MISTAKES=$ROOT/tests/programs/mistakes.c
 
