@@ -1,21 +1,6 @@
 #!/usr/bin/env bats
 # The build, and the manual's own examples. tests/long installs copies of the project.
 load helper
-load install
-
-@test "a changed header or flag rebuilds, and nothing else does" {
-    unpack
-    cd source
-    find . -type f -exec touch -t 200001010000 {} +
-    export CFLAGS=-O0
-    make build/src/all.o
-    lacks "$(make build/src/all.o 2>&1)" Compiling
-    find build -type f -exec touch -t 200101010000 {} +
-    touch src/list/block.h
-    has "$(make build/src/all.o 2>&1)" 'Compiling the library'
-    find . -type f -exec touch -t 200101010000 {} +
-    has "$(make V=1 build/src/all.o CPPFLAGS=-DONE CFLAGS=-DTWO)" '-DONE -std=c11'
-}
 
 @test "the demo is optimized less than the library, unless the user sets CFLAGS" {
     commands() { (unset CFLAGS && make -n -C "$ROOT" V=1 BUILD="$PWD/none" "$@" "$PWD"/none/{src/all,demo/main}.o); }

@@ -71,3 +71,17 @@ works_when_installed() {
     has "$output" ' passed, 0 failed'
     has "$output" 'Required: 100 of 100'
 }
+
+@test "a changed header or flag rebuilds, and nothing else does" {
+    unpack
+    cd source
+    find . -type f -exec touch -t 200001010000 {} +
+    export CFLAGS=-O0
+    make build/src/all.o
+    lacks "$(make build/src/all.o 2>&1)" Compiling
+    find build -type f -exec touch -t 200101010000 {} +
+    touch src/list/block.h
+    has "$(make build/src/all.o 2>&1)" 'Compiling the library'
+    find . -type f -exec touch -t 200101010000 {} +
+    has "$(make V=1 build/src/all.o CPPFLAGS=-DONE CFLAGS=-DTWO)" '-DONE -std=c11'
+}
