@@ -23,7 +23,7 @@ function linkTo(exercise, withStep) {
 // The browser keeps these for this tab until it is closed. Where it allows no storage, nothing is kept.
 function store(name, value) {
   try {
-    sessionStorage.setItem(`${location.pathname} ${name}`, JSON.stringify(value));
+    window.sessionStorage.setItem(`${location.pathname} ${name}`, JSON.stringify(value));
     return true;
   } catch {
     return false;
@@ -32,7 +32,7 @@ function store(name, value) {
 
 function stored(name) {
   try {
-    return JSON.parse(sessionStorage.getItem(`${location.pathname} ${name}`));
+    return JSON.parse(window.sessionStorage.getItem(`${location.pathname} ${name}`));
   } catch {
     return null;
   }

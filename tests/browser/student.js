@@ -71,7 +71,7 @@ function checkTimeOrder(asked, sections, before) {
 
 // No request that names its strategy is asked twice of one memory.
 function checkAskedOnce(asked, sections) {
-  const memories = sections.map((section) => section.querySelector(".strip").innerHTML + section.querySelector("p").textContent);
+  const memories = sections.map((section) => all(".strip, p", section).map((part) => part.textContent) + section.querySelector(".rover")?.getBoundingClientRect().left);
   need(!/by \w+ fit/.test(asked) || new Set(memories).size === memories.length, `this is asked twice: ${asked}`);
 }
 
