@@ -73,27 +73,27 @@ testable:
 plain-clerk:
 	@$(MAKE) BUILD=$(BUILD)/plain CFLAGS="$$CFLAGS -O0" $(BUILD)/plain/clerk $(BUILD)/plain/rosters
 
-fuzz: ## fuzz the readers of scripts, CSV and zip under sanitizers; ROUNDS=N, SEED=N
+fuzz: ## fuzz the readers of scripts, CSV and zip; ROUNDS=N, SEED=N
 	@$(MAKE) BUILD=$(BUILD)/address CFLAGS='$(SANITIZE)' $(addprefix $(BUILD)/address/,fuzz fuzz-clerk)
 	$(BUILD)/address/fuzz $(or $(ROUNDS),300000) $(or $(SEED),1) demo/examples/*.txt tests/programs/*.txt
 	gzip -n <demo/examples/four-children.c | $(BUILD)/address/fuzz-clerk $(or $(ROUNDS),300000) $(or $(SEED),1)
 SANITIZE = -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 export SANITIZE
 
-report: ## regenerate the report; TRACES='mine.rep steps.txt' adds your workloads
+report: ## regenerate the report; TRACES='a.rep b.txt' adds workloads
 	@$(MAKE) $(ON_EVERY_CORE) all
 	@sh report/report.sh
 
 bench: all $(BUILD)/bench ## measure this machine into report/bench.md; TRACES='...'
 	@sh report/bench.sh
 
-grade: ## grade SUBMISSION=path, or CLASS=path with WORKSHEET=csv, MARKS=csv; COURSE=name
+grade: ## grade SUBMISSION=path or CLASS=path; see docs/grading.md
 	@bash tests/grading/grade.sh
 
-why: ## show one failed check call by call: CHECK=name SUBMISSION=path
+why: ## show a failed check call by call: CHECK=name SUBMISSION=path
 	@bash tests/grading/grade.sh why
 
-compare: ## show a submission's own dumps side by side: SUBMISSION=path; STEPS=file
+compare: ## show SUBMISSION=path's own dumps side by side; STEPS=file
 	@bash tests/grading/grade.sh compare
 
 handout: $(BUILD)/clerk ## pack the kit for students as build/handout.zip; COURSE=name
@@ -102,7 +102,7 @@ handout: $(BUILD)/clerk ## pack the kit for students as build/handout.zip; COURS
 gradescope: $(BUILD)/clerk ## pack the grader as build/autograder.zip
 	@bash tests/grading/gradescope/pack.sh
 
-web: ## write build/mymalloc.html, a page that solves exercises as you type
+web: ## write build/mymalloc.html, which solves exercises as you type
 	@sh demo/page/web/build.sh demo/page/web/web.c demo/generate/puzzles.c $(PORTABLE)
 
 # Objects depend on this file, which changes only when the compiler or its flags do.

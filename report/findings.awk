@@ -81,7 +81,7 @@ function layouts(traces, trace, count, layout, blocks, heading, start, cells, l,
         blocks = "|" value("memgrind-g " layout[l], 1, "best", "live_blocks")
         cells = ""
         for (t = 1; t <= count; t++)
-            cells = cells "|" show(value(trace[t] " " layout[l], 1, "best", "utilization"), "%.1f%%")
+            cells = cells "|" ((trace[t] " " layout[l]) in seeds ? show(value(trace[t] " " layout[l], 1, "best", "utilization"), "%.1f%%") : "-")
         add_row(start cells, start blocks cells)
         text["memgrind layouts"] = text["memgrind layouts"] "\n" markdown(start blocks)
     }
@@ -92,7 +92,8 @@ function own_pictures(own, name, count, i, lines) {
     for (i = 2; i <= count; i++)
         lines = lines "\n\n`" name[i] "`:\n\n![Its heap under each strategy](pictures/" name[i] ".svg)"
     text["own"] = lines == "" ? "`make report TRACES='mine.rep steps.txt'` adds your own traces or scripts to these tables, with a picture for each." : \
-        "These workloads are from `TRACES`. They are in the tables above and below, but not in the ranking or the claims." lines
+        "These workloads are from `TRACES`. They are in the tables above, also where the strategies tie, but not in the ranking or the claims.\n" \
+        "In the next table they run on a growing heap, with that row's header and alignment. A dash marks one that cannot, such as one with `holes`." lines
 }
 
 # One rule for every claim, so that no verdict is a matter of taste.

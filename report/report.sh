@@ -19,7 +19,7 @@ layouts='0/1 2/1 16/1 24/1 40/1 0/16 16/8 16/16' # header/align
 run() {
     prefix=$1,$2
     shift 2
-    "$demo" --summary --format csv "$@" >"$work/one" || stop "The demo cannot run '${prefix%,*}'."
+    "$demo" --summary --format csv "$@" >"$work/one" || return
     [ -s "$runs" ] || sed 's/^/workload,seed,/; q' "$work/one" >"$runs"
     sed "1d; s|^|$prefix,|" "$work/one" >>"$runs"
 }
@@ -41,8 +41,10 @@ stop() {
 
 # add_own FILE: copies it into $work/own. Its name there is safe in Markdown, in CSV and as a file's.
 add_own() {
-    [ -f "$1" ] || stop "TRACES names '$1', but there is no such file."
-    case $1 in -*) set -- "./$1" ;; esac
+    case $1 in -*) set -- "./$1" ;; \~/*) set -- "$HOME/${1#??}" ;; esac
+    [ ! -d "$1" ] || stop "TRACES names the folder '$1'. For its files, write '$1/*'."
+    [ -f "$1" ] || stop "TRACES names '$1', but there is no such file. A path with spaces must be the only one."
+    printf 'Adding %s\n' "$1" >&2 # so that the demo's warnings follow their file's name
     "$demo" --summary --format csv -s best "$1" >"$work/one" || stop "The demo cannot run '$1'."
     [ "$(sed -n '2s/^best,\([0-9]*\),.*/\1/p' "$work/one")" -gt 0 ] || stop "'$1' has no step."
     name=$(printf %s "${1##*/}" | tr -c 'A-Za-z0-9._\200-\377-' - | sed 's/^[._-]*//')
@@ -52,10 +54,6 @@ add_own() {
     done
     cp "$1" "$work/own/$name"
     own="$own $name"
-}
-
-path_of() {
-    case $1 in *.*) echo "$work/own/$1" ;; *) echo "report/traces/$1.rep" ;; esac
 }
 
 own=''
@@ -73,8 +71,11 @@ done
 for generator in memgrind-c memgrind-d memgrind-f bench stress; do
     seeded $generator $generator
 done
-for trace in $traces $own; do
-    run "$trace" 1 --search list "$(path_of "$trace")"
+for trace in $traces; do
+    run "$trace" 1 --search list "report/traces/$trace.rep"
+done
+for name in $own; do # add_own has shown their warnings
+    run "$name" 1 --search list "$work/own/$name" 2>"$work/said" || stop "$(cat "$work/said")"
 done
 seeded 'stress of small blocks' stress:fill=0.5,max=200
 seeded 'many sizes' stress:pool=100000,fill=0.5 --textbook
@@ -85,8 +86,11 @@ seeded 'pctget 50' bench:pctlarge=90,pctget=50
 for layout in $layouts; do
     set -- -s best --header "${layout%/*}" --align "${layout#*/}"
     run "memgrind-g $layout" 1 "$@" --workload memgrind-g
-    for trace in $traces $own; do
-        run "$trace $layout" 1 "$@" "$(path_of "$trace")"
+    for trace in $traces; do
+        run "$trace $layout" 1 "$@" "report/traces/$trace.rep"
+    done
+    for name in $own; do # one that cannot run on a growing heap gets a dash
+        run "$name $layout" 1 "$@" --heap 4096 --max-heap 1G "$work/own/$name" 2>/dev/null || true
     done
 done
 
@@ -95,8 +99,11 @@ for scenario in four-ways homework; do
 done
 "$demo" solve demo/examples/textbook.txt >"$work/textbook.txt"
 "$demo" --format svg demo/examples/four-ways.txt >"$work/pictures/four-ways.svg"
-for trace in $traces $own; do
-    "$demo" --format svg "$(path_of "$trace")" >"$work/pictures/$trace.svg"
+for trace in $traces; do
+    "$demo" --format svg "report/traces/$trace.rep" >"$work/pictures/$trace.svg"
+done
+for name in $own; do
+    "$demo" --format svg "$work/own/$name" >"$work/pictures/$name.svg" 2>"$work/said" || stop "$(cat "$work/said")"
 done
 
 WORK=$work TRACE_NAMES=$traces OWN_NAMES=$own LAYOUTS=$layouts awk -f report/paper.awk -f report/findings.awk \

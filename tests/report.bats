@@ -19,7 +19,7 @@ report() {
 @test "a file in TRACES that cannot be read stops the report, and the old one stays" {
     mkdir old && echo precious >old/README.md
     echo 'alloc A 5' >good.txt && echo 'aloc A 5' >bad.txt && echo '# nothing' >empty.txt
-    for case in 'missing.rep:no such file' "bad.txt:Did you mean 'alloc'" 'empty.txt:has no step'; do
+    for case in 'missing.rep:no such file' "bad.txt:Did you mean 'alloc'" 'empty.txt:has no step' 'old:names the folder'; do
         TRACES="$PWD/good.txt $PWD/${case%%:*}" run -2 report old
         has "${output//$'\n'/ }" "${case#*:}"
         has "$output" "${case%%:*}"

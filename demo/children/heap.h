@@ -8,7 +8,7 @@
 typedef struct Heap {
     const Plan *plan;
     Strategy strategy;
-    void **payloads; /* by name */
+    void **payloads; /* for each name's number: what MyMalloc gave it, or NULL */
     size_t count, capacity;
     bool keeps_names;
     Map name_at; /* with keeps_names: the name of the block last placed at each offset */

@@ -13,7 +13,7 @@ typedef enum Level {
     LEVEL_OCCUPANCY /* PICTURE_COLUMNS frames, each with an Occupancy */
 } Level;
 
-/* What a format needs of the runs. */
+/* How much a format wants the runs to report: which frames, and which of them with blocks. */
 typedef struct Detail {
     Level level;
     uint32_t snapshots; /* if N > 0: N evenly spaced frames, frame 0 and each STAT have blocks */
@@ -38,7 +38,7 @@ typedef struct Snapshot {
 /* One attempt to load a job, in an exercise with times. */
 typedef struct Try {
     uint64_t time;
-    uint32_t round;  /* from 0; a job with run time 0 causes another round at the same time */
+    uint32_t round;  /* how often the queue was tried before at this same `time` */
     uint32_t behind; /* the job that blocked it at the front of a strict queue, or NULL_NAME */
     bool is_loaded;
     uint64_t rover;

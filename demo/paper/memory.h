@@ -10,7 +10,7 @@ typedef struct Memory {
     const Layout *layout;
     Blocks holes;    /* in the free list's order */
     Blocks used;     /* in no order */
-    uint32_t *slots; /* by name: 1 + the block's position in `used`, or 0 */
+    uint32_t *slots; /* for each name's number: its block's place in `used`, from 1; 0 if none */
     uint64_t size, rover;
     Ages ages; /* kept only if a step frees by size */
 } Memory;

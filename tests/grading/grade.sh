@@ -9,11 +9,11 @@
 #            |- compile/build.sh       unpacks a copy with unpack/, and links it with the probe
 #            |- limit probe            runs the supplied checks, and finds the first wrong call
 #            |- program/check.sh       builds and runs the student's own main
-#            |- own-checks/run.sh      has bats run the course's checks.bats, which plays with the probe
+#            |- own-checks/run.sh      has bats run the course's checks.bats, whose `play` calls the probe
 #            `- bats                   shows the record as TAP or JUnit, if that is the FORMAT
 #
 # With an argument, it does something else: `why` explains $CHECK and `compare` plays $STEPS, both with
-# why/. `record` prints the record, for helper.bash. Besides the user's variables, the chain has these:
+# why/. `record` prints the record, for helper.bash. These variables are passed to the scripts above:
 #
 #   COURSE_FOLDER                the course
 #   GRADER_CHECKS                the file that lists the run's checks

@@ -57,12 +57,14 @@ END
     mkdir new a b
     head -n 500 "$ROOT/report/traces/git.rep" >a/mine.rep
     echo 'a A 100; a B 200; f A; a C 50' | tee b/mine.rep >'b/=x|y,<b>'
+    echo 'holes 64 32; a A 9' >b/z-holes.txt
     (cd "$ROOT" && TRACES="$OLDPWD/a/* $OLDPWD/b/*" sh report/report.sh "$OLDPWD/new")
+    has "$(grep -c '^| 16 | 16 |.* - |$' new/README.md)" 1 # holes cannot grow
     for name in mine.rep another-mine.rep x-y--b-.txt; do
         same "$(grep -c "^| $name |" new/README.md)" 4
         grep -q "(pictures/$name.svg)" new/README.md
         grep -q '</svg>' "new/pictures/$name.svg"
     done
     alike "$(grep '^mine.rep,' new/tables/utilization.csv | cut -d , -f 2,4,6,8 | tr , ' ')" "$(column utilization --summary a/mine.rep)"
-    grep -v 'mine.rep\|x-y' new/tables/runs.csv | cmp - "$ROOT/report/tables/runs.csv"
+    grep -v -e mine.rep -e x-y -e z-holes new/tables/runs.csv | cmp - "$ROOT/report/tables/runs.csv"
 }

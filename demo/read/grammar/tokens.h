@@ -41,7 +41,7 @@ void tokens_drop(Token *from, const Token *end);
 
 /* Joins the tokens from *at up to a space or one of the signs `stops`, and moves past them. */
 Token tokens_word(Token **at, const char *stops);
-Token token_word(Token *at, const char *stops); /* the same, without moving */
+Token token_word(Token *at, const char *stops); /* as tokens_word, but `at` stays */
 
 /* The token is one of the space-separated `choices`. */
 bool token_is(const Token *token, const char *choices);

@@ -1,4 +1,4 @@
-/* An exercise's frames, kept for the formats that need them all at once. */
+/* Keeps what every step of an exercise did, for the formats that need it all at once. */
 #ifndef ANSWER_H
 #define ANSWER_H
 

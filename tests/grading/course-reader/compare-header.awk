@@ -1,7 +1,7 @@
-# Stops if the course's header and calls.txt disagree. It needs calls.awk, comments.awk and prototypes.awk
-# before it. Only a compiler knows the value of a constant. So for each strategy, this prints two lines for
-# read-course.bash: a C condition that is true if they disagree, and the message for that case, with a tab for
-# each line end.
+# Stops if the course's header and calls.txt disagree. Give awk calls.awk, comments.awk and prototypes.awk
+# first. Only a compiler knows the value of a constant. So for each strategy, this prints two lines for
+# read-course.bash: a C condition that is true if they disagree, and the message for that case. In the
+# message, a tab stands for a line break.
 
 function disagreement(item, name, what) {
     return "the course's header and its calls.txt disagree. Change one of these lines:\t  " \

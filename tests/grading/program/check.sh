@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# check.sh SUBMISSION WORK BUILD TRANSCRIPT: builds and runs the student's own main, and prints its
-# checks' part of a record. BUILD is how the allocator's build ended.
+# check.sh SUBMISSION WORK BUILD TRANSCRIPT: builds and runs the student's own main. It prints the
+# results of the checks on main, as lines of a record. BUILD is the allocator's state, such as "built".
 set -u
 export LC_ALL=C
 here=${0%/*} work=$2 out=$2/program transcript=$4

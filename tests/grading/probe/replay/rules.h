@@ -81,7 +81,7 @@ long probe_gap_length(const Heap *heap, int gap);
  * side where this allocator leaves the rest of a split hole. */
 long probe_room_beside(const Heap *heap, int block);
 
-/* These update `heap` after a move, and return that move's Trait flags. */
+/* Each updates `heap` after one call of a replay. It returns Trait flags that describe the call. */
 unsigned probe_note_init(Heap *heap, long size);
 unsigned probe_note_block(Heap *heap, Block block, int *gap);
 unsigned probe_note_free(Heap *heap, Block block);

@@ -48,7 +48,7 @@ typedef struct Facts {
     bool next_fit_starts; /* next fit gives a block from a new heap */
     bool wraps;           /* next fit wraps around to a hole before its last block */
     bool needs_lead;      /* next fit passes only a form of its check that needs no wrapping */
-    long spare;           /* how much larger than a request a hole must be; 0 is right */
+    long spare;           /* the extra bytes that a hole needs to take a request; usually 0 */
     bool merges_left, merges, merges_exactly;
     bool frees_neighbours; /* freeing two neighbours does no harm, whether or not they merge */
     bool fits_tightly;     /* a request may nearly or exactly fill its hole */
