@@ -32,7 +32,9 @@ FIVE='holes 100K 500K 200K 300K 600K; requests 212K 417K 112K 426K'
         for ((n = 0; n < 11; n++)); do
             draw 211 315 350 415 448 498 700 750 && sizes+=("${drawn}K")
         done
-        [ "$("$DEMO" solve -e "Given partitions of ${sizes[*]:0:6}, place processes of ${sizes[*]:6}." | wc -l)" -le 24 ]
+        "$DEMO" solve -e "Given partitions of ${sizes[*]:0:6}, place processes of ${sizes[*]:6}." >answer
+        has "$(tail -n 1 answer)" 'Holes examined'
+        [ "$(wc -l <answer)" -le 24 ]
     done
 }
 

@@ -61,7 +61,7 @@ function setTimes(element, from, to, { first, last }) {
   Object.assign(element.style, { left: percent(from - first, last - first || 1), width: percent(to - from, last - first || 1) });
 }
 
-// A time that would touch another is left out. The first and the last come first, so they stay.
+// A time that would touch another is left out. The two ends are placed before the rest, so they stay.
 function drawTimes(plot, jobs, axis) {
   const times = jobs.flatMap((job) => [job.loaded, job.ends]).sort((a, b) => a - b);
   const ticks = [...new Set([times.at(-1) ?? axis.first, axis.first, ...times])].map((time) => {

@@ -54,10 +54,13 @@ static Words request_of(const Plan *plan, const Frame *frame, const Try *try) {
 }
 
 static Buffer working_of(const Plan *plan, const Run *run, const Try *try) {
-    if (!plan->kind.timed || try->is_loaded)
-        return plan->kind.timed ? explain_load(plan, run) : explain_fully(plan, run);
+    if (!plan->kind.timed)
+        return explain_fully(plan, run);
     Buffer text = {0};
-    buffer_add(&text, "%s", explain_wait(plan, run, try).text);
+    if (try->is_loaded)
+        explain_load(&text, plan, run);
+    else
+        buffer_add(&text, "%s", explain_wait(plan, run, try).text);
     return text;
 }
 

@@ -80,7 +80,7 @@ void paper_start(Runs *runs, const Plan *plan, Detail detail) {
 }
 
 /* Changes a copy of the plan to that reading. Returns false if the reading does not apply. */
-static bool read_otherwise(Plan *plan, const Runs *runs, Reading reading) {
+static bool apply_reading(Plan *plan, const Runs *runs, Reading reading) {
     Layout *layout = &plan->layout;
     bool has_next = false;
     EACH_RUN(run, runs)
@@ -106,7 +106,7 @@ void paper_start_readings(Readings *readings, const Plan *plan, Detail detail) {
     paper_start(&readings->runs, plan, detail);
     for (Reading reading = OTHER_KIND; reading < READINGS && detail.snapshots > 0; reading++) {
         readings->plans[reading] = *plan;
-        if (!read_otherwise(&readings->plans[reading], &readings->runs, reading))
+        if (!apply_reading(&readings->plans[reading], &readings->runs, reading))
             continue;
         readings->runs.others[reading] = &readings->others[reading];
         paper_start(&readings->others[reading], &readings->plans[reading],

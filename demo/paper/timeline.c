@@ -16,12 +16,12 @@ typedef struct Timeline {
     Memory memory;
     uint64_t now, largest_at_start;
     uint32_t round;
-    Blocks ended;              /* in this round */
+    Blocks ended;              /* the jobs that left in this round */
     Story **arrivals, **loads; /* the jobs, in each of these orders */
     size_t count, arrived, loaded, started, running;
-    size_t untold;  /* no job before this one in `arrivals` needs another failed try noted */
-    Minima needs;   /* of each job that waits, by its place in `arrivals` */
-    Minima endings; /* of each job that runs, by its place in `loads` */
+    size_t untold;  /* the jobs before this place in `arrivals` have all their failed tries noted */
+    Minima needs;   /* the size that each waiting job needs, by its place in `arrivals` */
+    Minima endings; /* the time at which each running job ends, by its place in `loads` */
 } Timeline;
 
 static int by_arrival(const void *a, const void *b) {

@@ -258,17 +258,15 @@ void explain_ended(Buffer *text, const Plan *plan, const Try *try) {
     buffer_add(text, " end%s at %s.", ended->count > 1 ? "" : "s", terms_time(try->time).text);
 }
 
-Buffer explain_load(const Plan *plan, const Run *run) {
+void explain_load(Buffer *text, const Plan *plan, const Run *run) {
     const Times *times = &run->frame.times;
     const bool waited = run->tries.count > 1;
-    Buffer text = {0};
     if (waited)
-        explain_ended(&text, plan, &run->tries.at[run->tries.count - 1]);
-    buffer_add(&text, "%s at %s, runs from %s to %s; ", waited ? " Loaded" : "loaded",
+        explain_ended(text, plan, &run->tries.at[run->tries.count - 1]);
+    buffer_add(text, "%s at %s, runs from %s to %s; ", waited ? " Loaded" : "loaded",
                terms_time(times->loaded).text, terms_time(times->starts).text,
                terms_time(times->ends).text);
-    add_result(&text, plan, run);
-    return text;
+    add_result(text, plan, run);
 }
 
 Buffer explain_fully(const Plan *plan, const Run *run) {
@@ -276,18 +274,15 @@ Buffer explain_fully(const Plan *plan, const Run *run) {
     Buffer text = {0};
     if (waited)
         buffer_add(&text, "%s ", explain_wait(plan, run, run->tries.at).text);
-    if (!plan->kind.timed) {
+    if (!plan->kind.timed)
         add_result(&text, plan, run);
-    } else if (run->frame.result == RESULT_FAILED) {
+    else if (run->frame.result == RESULT_FAILED)
         buffer_add(&text,
                    waited ? "It fails: it still waits when nothing is left to happen"
                           : "fails: it is larger than any %s at the start",
                    plan->kind.hole);
-    } else {
-        Buffer load = explain_load(plan, run);
-        buffer_add(&text, "%s", load.text);
-        buffer_free(&load);
-    }
+    else
+        explain_load(&text, plan, run);
     return text;
 }
 

@@ -13,7 +13,7 @@ Words explain_wait(const Plan *plan, const Run *run, const Try *try);
 void explain_ended(Buffer *text, const Plan *plan, const Try *try);
 
 /* Says when a job is loaded, when it runs, and where it goes. */
-Buffer explain_load(const Plan *plan, const Run *run);
+void explain_load(Buffer *text, const Plan *plan, const Run *run);
 
 /* Prints "Step 3: alloc A 100". */
 void explain_heading(const View *view, const Runs *runs);

@@ -101,7 +101,7 @@ static void write_times(const Plan *plan, Buffer *out) {
 void save_line(const Plan *plan, bool with_steps, Buffer *text) {
     const Checkpoint *read = &plan->workload.so_far;
     Buffer lines = {0};
-    bool is_list = true; /* as "requests" would make them */
+    bool is_list = true; /* the steps are P1, P2, ..., so one "requests" can say them all */
     for (size_t i = 0; i < read->steps; i++) {
         const Step step = plan_step(plan, i);
         is_list &= step.op == OP_ALLOC && step.strategy == OWN_STRATEGY &&

@@ -76,7 +76,8 @@ FREE_COPY(free_by_size, BY_SIZE)
 FREE_COPY(free_by_address, BY_ADDRESS)
 FREE_COPY(free_mixed, BOTH)
 
-/* These two also get every heap that has no tuned copy. */
+/* These two serve a heap that has no index yet. The tables below also send them every heap that is
+ * not tuned, and they pass that on to the general code. */
 static HOT void *alloc_unindexed(MyHeap *heap, size_t request, int strategy) {
     const View view = usual_view(heap, 0);
     if (heap->tuned == 0 || request - 1 >= heap->max_request ||

@@ -144,6 +144,12 @@ static bool is_undressed(const Workload *read, const Exercise *exercise) {
     return is_same;
 }
 
+static Problem read_exercise(Workload *read, const char *text) {
+    workload_create(read);
+    read->is_exercise = true;
+    return script_read_text(read, text, "case");
+}
+
 typedef enum Fate { ANSWERED, QUOTED, REFUSED } Fate;
 
 /* A question that is QUOTED has a "Not read" line with `word` in it. */
@@ -152,10 +158,8 @@ static Fate ask(const char *added, const char *word) {
                                random_below(2) == 0, random_below(2) ? 'P' : 'J'};
     Buffer text = write_question(&exercise, added);
     Workload read;
-    workload_create(&read);
-    read.is_exercise = true;
     Fate fate = REFUSED;
-    if (script_read_text(&read, text.text, "case") == NULL) {
+    if (read_exercise(&read, text.text) == NULL) {
         const char *quoted = read.notes.length > 0 ? strstr(read.notes.text, "Not read") : NULL;
         fate = quoted != NULL && strstr(quoted, word) != NULL ? QUOTED : ANSWERED;
         if (!is_undressed(&read, &exercise) || (*added != '\0' && fate != QUOTED))
@@ -223,10 +227,8 @@ CASE(added_sentences_are_quoted_or_refused) {
 
 static bool is_silently_answered(const char *text) {
     Workload read;
-    workload_create(&read);
-    read.is_exercise = true;
-    const bool is_silent = script_read_text(&read, text, "case") == NULL &&
-                           strstr(read.notes.text, "Not read") == NULL;
+    const bool is_silent =
+        read_exercise(&read, text) == NULL && strstr(read.notes.text, "Not read") == NULL;
     workload_free(&read);
     return is_silent;
 }
@@ -293,22 +295,19 @@ CASE(offered_lines_are_the_exercise) {
         buffer_add(&text, " ");
         add_list(&text, &exercise, true);
 
-        Workload read[2];
-        for (size_t i = 0; i < 2; i++) {
-            workload_create(&read[i]);
-            read[i].is_exercise = true;
-        }
-        const Problem refusal = script_read_text(&read[0], text.text, "case");
+        Workload read;
+        const Problem refusal = read_exercise(&read, text.text);
         const char *offer = refusal != NULL ? strstr(refusal, "type:\n") : NULL;
         Buffer line = {0};
         buffer_add(&line, "%s", offer != NULL ? offer + strlen("type:\n") : "");
-        if (offer != NULL &&
-            (harm % 2 != 0 || script_read_text(&read[1], line.text, "case") != NULL ||
-             !is_undressed(&read[1], &exercise)))
-            case_fail(__FILE__, __LINE__, "this offer is wrong:\n%s\n%s", text.text, line.text);
-        offers += offer != NULL;
-        workload_free(&read[0]);
-        workload_free(&read[1]);
+        workload_free(&read);
+        if (offer != NULL) {
+            if (read_exercise(&read, line.text) != NULL || harm % 2 != 0 ||
+                !is_undressed(&read, &exercise))
+                case_fail(__FILE__, __LINE__, "this offer is wrong:\n%s\n%s", text.text, line.text);
+            offers++;
+            workload_free(&read);
+        }
         buffer_free(&line);
         buffer_free(&text);
     }

@@ -65,14 +65,14 @@ static const char *unused_name(void) {
 }
 
 /* Prints {hasMemory, error}, or {hasMemory, warnings, name, unit, takesLines, data}. A text "has
- * memory" if it is an exercise by itself, and not just more steps for another. */
+ * memory" if it is an exercise by itself, and not just more steps for another. After an error,
+ * the text's first word tells. */
 void web_solve(void) {
     const Problem error = read_input();
     const Checkpoint *read = &plan.workload.so_far;
-    const bool has_memory = read->layout.start != START_EMPTY || read->layout.size > 0 ||
-                            script_is_prose(input) ||
-                            start_in(input, strcspn(input, " :\n"),
-                                     "holes partitions map memory buddy"); /* with a slip */
+    const bool has_memory =
+        read->layout.start != START_EMPTY || read->layout.size > 0 || script_is_prose(input) ||
+        start_in(input, strcspn(input, " :\n"), "holes partitions map memory buddy");
     printf("{\"hasMemory\":%d", has_memory);
     if (error != NULL) {
         quote_member("error", error);

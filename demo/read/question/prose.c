@@ -162,7 +162,7 @@ bool prose_check_topic(Question *question, Token *at) {
     for (const struct Topic *topic = topics; topic < topics + COUNT_OF(topics); topic++)
         if (is_freeing(at) || (token_is(at, topic->words) &&
                                !(token_is(at, "done ends") && token_is(at + 1, "by using up")))) {
-            if (question->example == NULL || topic > topics) /* a free fits into either */
+            if (question->example == NULL || topic > topics) /* times and buddies win over a free */
                 question->example = topic->example;
             REFUSE(question, at, "'%s' speaks of %s", QUOTE(at), topic->name);
             return true;

@@ -55,7 +55,9 @@ static void show(const View *view, Runs *runs) {
     const Plan *plan = view->plan;
     Answer answer;
     bool told_of_rover = false;
-    print_text(view, given_notes(plan), 0); /* of a question, these name the holes */
+    print_text(view, given_notes(plan), 0);
+    /* After a question, "Read as" has listed the holes, unless a header or rounding changes them.
+     */
     if (!plan->workload.was_question || plan->layout.header > 0 || plan->layout.align > 1)
         print_text(view, given_text(plan, view->brief), (size_t)printf("%-9s ", plan->kind.name));
     answer_start(&answer, runs);

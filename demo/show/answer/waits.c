@@ -2,7 +2,8 @@
 
 #include <string.h>
 
-enum { MOST_BYTES = 190 }; /* of the paragraph, so that the answer fits a screen */
+/* A further wait is explained only if the paragraph stays this short, so that it fits a screen. */
+enum { MOST_BYTES = 190 };
 
 static bool gets_in_later(const Answer *answer, size_t run, size_t step) {
     const Step first = answer_frame(answer, run, step)->step;
