@@ -225,7 +225,10 @@ CASE(added_sentences_are_quoted_or_refused) {
     EXPECT(quoted > 0);
 }
 
-static bool is_silently_answered(const char *text) {
+static bool is_silently_answered(const char *last_sentence) {
+    char text[200];
+    snprintf(text, sizeof text, "Memory has holes of 9K and 8K. Jobs need 5K and 7K. %s",
+             last_sentence);
     Workload read;
     const bool is_silent =
         read_exercise(&read, text) == NULL && strstr(read.notes.text, "Not read") == NULL;
@@ -234,7 +237,6 @@ static bool is_silently_answered(const char *text) {
 }
 
 CASE(events_are_quoted_or_refused) {
-    static const char *const start = "Memory has holes of 9K and 8K. Jobs need 5K and 7K.";
     static const char *const frames[] = {"Show the map after %s %s.", "What is left as %s %s?",
                                          "Draw the holes, and then %s %s.", "Then %s %s."};
     static const char *const subjects[] = {"the 5K process", "P1", "it", "a job", "the 5K block"};
@@ -252,19 +254,24 @@ CASE(events_are_quoted_or_refused) {
                                          "is complete",
                                          "is sent to storage",
                                          "is clear",
-                                         "is then unused"};
-    EXPECT(is_silently_answered("Memory has holes of 9K and 8K. Jobs need 5K and 7K. Show where "
-                                "the 5K job goes in the end."));
+                                         "is then unused",
+                                         "is empty",
+                                         "makes its block free",
+                                         "has its space made available to the jobs"};
+    static const char *const no_events[] = {
+        "Show where the 5K job goes in the end.", "Where does P2 go, and which holes are empty?",
+        "Show each job and the free blocks.", "Which jobs are unallocated?",
+        "For each job, show the space left unused."};
+    for (size_t i = 0; i < COUNT_OF(no_events); i++)
+        if (!is_silently_answered(no_events[i]))
+            case_fail(__FILE__, __LINE__, "this is not read: %s", no_events[i]);
     for (size_t i = 0; i < COUNT_OF(frames) * COUNT_OF(subjects) * COUNT_OF(events); i++) {
         char event[100];
         snprintf(event, sizeof event, frames[i % COUNT_OF(frames)],
                  subjects[i / COUNT_OF(frames) % COUNT_OF(subjects)],
                  events[i / COUNT_OF(frames) / COUNT_OF(subjects)]);
-        Buffer text = {0};
-        buffer_add(&text, "%s %s", start, event);
-        if (is_silently_answered(text.text))
+        if (is_silently_answered(event))
             case_fail(__FILE__, __LINE__, "this is dropped in silence: %s", event);
-        buffer_free(&text);
     }
 }
 

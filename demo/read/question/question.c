@@ -11,15 +11,11 @@ typedef struct Source {
     size_t *origins;
 } Source;
 
-static size_t offset_of(const Source *source, const Token *token) {
-    return source->origins[token->text - source->plain];
-}
-
 /* As it was pasted, but on one line. */
 static void quote(Buffer *text, const char *lead, const Source *source, const Sentence *sentence) {
     enum { MOST_BYTES = 400 };
     const Token *last = sentence->end - 1;
-    const char *from = source->text + offset_of(source, sentence->first);
+    const char *from = source->text + source->origins[sentence->first->text - source->plain];
     const char *end = source->text + source->origins[last->text + last->length - source->plain];
     const char *cut =
         formatted("%.*s", end - from < MOST_BYTES ? (int)(end - from) : MOST_BYTES, from);
@@ -179,7 +175,7 @@ static Outcome answer(Workload *workload, Question *question, const Source *sour
     if (question->fault != NULL)
         outcome =
             (Outcome){refuse(question, source, may_offer ? note.text + strlen(READ_AS) : NULL),
-                      offset_of(source, question->fault), false};
+                      source->origins[question->fault->text - source->plain], false};
     buffer_free(&note);
     return outcome;
 }

@@ -77,8 +77,10 @@ static void note_word(Walk *walk, const Token *t) {
     walk->sentence.is_unread |= token_is(t, "not") && token_is(t - 1, ",");
     seen->memory |= token_is(t, MEMORY);
     seen->anchor |= token_is(t, "following below :") || (t == opening(walk) && token_is(t, PLACE));
-    walk->sentence.is_unread |= token_is(t, VACANT) && token_is(t + 1, ". ?") &&
-                                token_is(t - 1, seen->asking ? "then" : "is are then now");
+    /* "What is left as P1 is empty?" may speak of a free. "Which holes are empty?" does not. */
+    const bool is_state =
+        seen->asking ? seen->of_job : token_is(t - 1, "is are then now") && token_is(t + 1, ". ?");
+    walk->sentence.is_unread |= is_state && token_is(t, VACANT) && !token_is(t + 1, VACANT_NOUNS);
     if (seen->asking)
         return;
     seen->each |= token_is(t, "a an each every all any");
@@ -132,6 +134,8 @@ static Token *read_next(Walk *walk, Token *t) {
     Token *end;
     if (prose_check_topic(walk->question, t))
         return t + 1;
+    walk->seen.of_job &= !token_is(t, "what which how left remain remains");
+    walk->seen.of_job |= t->digits > 0 || token_is(t, ONE_REQUEST " it its their");
     if ((end = nouns_read_list(walk, t)) > t || (end = nouns_read_names(walk, t)) > t)
         return end;
     const bool of_partitions = walk->clause.noun != NULL && !walk->clause.is_carried &&

@@ -139,10 +139,6 @@ static void note_gap(Question *question, Gaps *gaps, const Entry *last, const To
     }
 }
 
-static bool marker_follows(const Token *marker, const Token *earlier) {
-    return marker->number.bytes == earlier->number.bytes + (earlier->number.bytes != BULLET);
-}
-
 /* list = entry {{SEPARATORS} entry} | entry {{SEPARATORS | "."} the next marker entry}
  * An entry that has its own noun, as "Job 1" has, is a list of its own. */
 Token *sizes_read_list(Question *question, Token *at, List *list) {
@@ -161,7 +157,9 @@ Token *sizes_read_list(Question *question, Token *at, List *list) {
         for (t = end = after;
              token_is(t, SEPARATORS) || (token_is(t, ".") && t[1].kind == TOKEN_MARKER);)
             t++;
-        const bool goes_on = t->kind == TOKEN_MARKER && marker != NULL && marker_follows(t, marker);
+        const bool goes_on =
+            t->kind == TOKEN_MARKER && marker != NULL &&
+            t->number.bytes == marker->number.bytes + (marker->number.bytes != BULLET);
         /* The list is over after "1, 2 and 3", and at the ';' of "1, 2; 3". */
         const bool was_last = token_is(end, ";") ? gaps.commas > 0 && t->kind != TOKEN_MARKER
                                                  : gaps.ands > 0 && gaps.commas > 0 &&

@@ -11,6 +11,7 @@
     "request requests process processes job jobs program programs task tasks processsize "         \
     "application applications"
 #define NOUNS PARTITIONS " " BLOCKS " " HOLES " " AREAS " " REQUESTS
+#define VACANT_NOUNS NOUNS " memory space list" /* which "free" may stand before */
 #define ONE_HOLE "hole partition block"
 #define ONE_REQUEST "request process job program task segment"
 #define MEMORY "memory ram heap"

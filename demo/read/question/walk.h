@@ -22,6 +22,7 @@ typedef struct Seen {
     bool anchor;        /* a list, a strategy, an order, or a word such as "following" */
     bool in_query;      /* the clause has a word such as "which" or "how" */
     bool one_hole;      /* "a partition", where it is not asking */
+    bool of_job;        /* one job was named since the last word such as "which" or "left" */
     bool strategy, memory, where;
     bool each;     /* "each", "every", "all", "any" or "a", where it is not asking */
     bool contrast; /* "not" or "unlike", after which "fixed" does not count */
