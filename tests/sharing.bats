@@ -66,3 +66,20 @@ END
     same "$(reports <<<"$output" | awk '{ print $NF }' | sort -n | xargs)" '0 32 64 96 128 160'
     has "$output" $'After release\nAddr Size Status\n0    8176 Free'
 }
+
+@test "a reader that stops early, as head does, gets no complaint" {
+    cat >job.c <<'END'
+#include <signal.h>
+#include <unistd.h>
+int main(int argc, char **argv) { /* the tests may have been started with SIGPIPE ignored */
+    signal(SIGPIPE, SIG_DFL);
+    return argc < 2 || execv(argv[1], argv + 1);
+}
+END
+    compile job job.c
+    for _ in {1..20}; do # the parent or a child may be the first to write into the closed pipe
+        ./job "$DEMO" shared 2>>errors | { read -r line && echo "$line"; } >first
+    done
+    has "$(cat first)" 'One heap of 8192 bytes'
+    same "$(cat errors)" ''
+}

@@ -82,6 +82,8 @@ void process_join(pid_t pid, const char *who) {
     while (waitpid(pid, &status, 0) < 0 && errno == EINTR)
         continue;
     replace_child(pid, 0);
+    if (WIFSIGNALED(status) && WTERMSIG(status) == SIGPIPE)
+        raise(SIGPIPE); /* the output's reader has gone, as with `| head`, which is no fault */
     if (WIFSIGNALED(status))
         die(EXIT_BROKE, "%s (pid %ld) was killed by signal %d (%s)", who, (long)pid,
             WTERMSIG(status), strsignal(WTERMSIG(status)));
