@@ -47,10 +47,10 @@ static bool rests_on_wrong_counter(const Judgement *judgement) {
     return false;
 }
 
-static bool is_explained(const Finding *finding) {
+static bool is_explained(const WrongRun *run) {
     static const char *const fits[] = {"best_fit", "worst_fit", "first_fit", "next_fit"};
-    const Judgement *judgement = &finding->judgement;
-    const int strategy = finding->script.strategy;
+    const Judgement *judgement = &run->judgement;
+    const int strategy = run->script.strategy;
     for (int i = 0; i < COUNT_OF(reasons); i++)
         if ((reasons[i].traits == ANY_RUN || (reasons[i].traits & judgement->traits) != 0) &&
             can_be_the_reason(reasons[i].check) && is_amiss(reasons[i].check))
@@ -64,24 +64,25 @@ static bool is_explained(const Finding *finding) {
            is_amiss("stress");
 }
 
-static bool is_chargeable(const Finding *finding) {
-    const char *check = finding->judgement.check;
+static bool is_chargeable(const WrongRun *run) {
+    const char *check = run->judgement.check;
     return check != NULL && probe_asks(check) && probe_judge(check)->verdict == PASSES &&
-           !is_explained(finding);
+           !is_explained(run);
 }
 
-/* An exact finding comes first, and then the one that did the fewest kinds of things. Next fit and
- * the counters come last, so that they do not pay for a fault that shows elsewhere too. */
-static int rank_of(const Finding *finding) {
-    int rank = finding->judgement.source > DUMP ? 16 : finding->script.strategy == NEXT ? 8 : 1;
-    for (unsigned traits = finding->judgement.traits; traits != 0; traits &= traits - 1)
+/* A run that is judged exactly comes first, and then the one that did the fewest kinds of things.
+ * Next fit and the counters come last, so that they do not pay for a fault that shows elsewhere
+ * too. */
+static int rank_of(const WrongRun *run) {
+    int rank = run->judgement.source > DUMP ? 16 : run->script.strategy == NEXT ? 8 : 1;
+    for (unsigned traits = run->judgement.traits; traits != 0; traits &= traits - 1)
         rank++;
-    return finding->judgement.is_exact ? 0 : rank;
+    return run->judgement.is_exact ? 0 : rank;
 }
 
 void probe_warn_checks(void) {
-    for (int i = 0; i < probe_finding_count; i++) {
-        const Judgement *judgement = &probe_findings[i].judgement;
+    for (int i = 0; i < probe_wrong_run_count; i++) {
+        const Judgement *judgement = &probe_wrong_runs[i].judgement;
         if (judgement->is_exact && strcmp(judgement->check, "merge_all") == 0 &&
             !rests_on_wrong_dump(judgement))
             probe_facts.merges_exactly = false;
@@ -91,20 +92,19 @@ void probe_warn_checks(void) {
 void probe_charge(const char *last) {
     int retold = 0;
     for (int rank = 0; rank < RANKS; rank++)
-        for (Finding *finding = probe_findings; finding < probe_findings + probe_finding_count;
-             finding++) {
-            if (rank_of(finding) != rank || finding->judgement.check == NULL ||
-                is_explained(finding) || probe_judge(finding->judgement.check)->verdict == FAILS ||
-                retold++ >= MOST_RETOLD)
+        for (WrongRun *run = probe_wrong_runs; run < probe_wrong_runs + probe_wrong_run_count;
+             run++) {
+            if (rank_of(run) != rank || run->judgement.check == NULL || is_explained(run) ||
+                probe_judge(run->judgement.check)->verdict == FAILS || retold++ >= MOST_RETOLD)
                 continue;
-            if (!probe_retell(finding))
+            if (!probe_retell(run))
                 continue;
             probe_set_aside();
-            if (!is_chargeable(finding))
+            if (!is_chargeable(run))
                 continue;
             probe_take_back();
-            probe_settle(probe_judge(finding->judgement.check), FAILS, probe_last->story);
-            if (last != NULL && strcmp(finding->judgement.check, last) == 0)
+            probe_settle(probe_judge(run->judgement.check), FAILS, probe_last->story);
+            if (last != NULL && strcmp(run->judgement.check, last) == 0)
                 return;
         }
 }

@@ -7,8 +7,8 @@
  * so that the checks do not rely on merges. */
 void probe_warn_checks(void);
 
-/* Fails each check that is charged for one of probe_findings. If that is the check named `last`, it
- * stops there, so that probe_last has that check's story. `last` may be NULL. */
+/* Fails each check that is charged for one of probe_wrong_runs. If that is the check named `last`,
+ * it stops there, so that probe_last has that check's story. `last` may be NULL. */
 void probe_charge(const char *last);
 
 #endif

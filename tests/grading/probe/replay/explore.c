@@ -8,8 +8,8 @@
 enum { RUNS = 320, RUN_MS = 50, MOST_LOST_MS = 150, LONGEST_RUN = 20, MOST_ROOM = 1 << 17 };
 enum { TOO_LARGE = 4 * MOST_ROOM };
 
-Finding probe_findings[MOST_FINDINGS];
-int probe_finding_count;
+WrongRun probe_wrong_runs[MOST_WRONG_RUNS];
+int probe_wrong_run_count;
 
 static Script offers[8];
 static int offer_count;
@@ -138,28 +138,27 @@ static Judgement assess(const Script *script, unsigned looks) {
     return judgement;
 }
 
-static bool is_known(const Finding *finding) {
-    const Judgement *new = &finding->judgement;
-    for (const Finding *old = probe_findings; old < finding; old++)
+static bool is_known(const WrongRun *run) {
+    const Judgement *new = &run->judgement;
+    for (const WrongRun *old = probe_wrong_runs; old < run; old++)
         if (old->judgement.check == new->check && old->judgement.traits == new->traits &&
-            old->judgement.source == new->source &&
-            old->script.strategy == finding->script.strategy)
+            old->judgement.source == new->source && old->script.strategy == run->script.strategy)
             return true;
     return false;
 }
 
 static void keep_if_new(const Script *script) {
-    Finding *finding = &probe_findings[probe_finding_count];
-    finding->script = *script;
-    finding->judgement = assess(&finding->script, 0);
-    if (finding->judgement.is_exact && finding->judgement.source == ALLOC) {
+    WrongRun *run = &probe_wrong_runs[probe_wrong_run_count];
+    run->script = *script;
+    run->judgement = assess(&run->script, 0);
+    if (run->judgement.is_exact && run->judgement.source == ALLOC) {
         /* An emptied heap has gained bytes only if a new heap refuses that request. */
         const Script alone = {
             script->strategy, 2, {script->moves[0], script->moves[script->count - 1]}};
         if (probe_replay(&alone, 0, RUN_MS))
             return;
     }
-    probe_finding_count += !is_known(finding) && probe_finding_count + 1 < MOST_FINDINGS;
+    probe_wrong_run_count += !is_known(run) && probe_wrong_run_count + 1 < MOST_WRONG_RUNS;
 }
 
 /* Each run asks some of the counters, so that a wrong one does not hide the others. */
@@ -175,11 +174,11 @@ bool probe_explore(void) {
             keep_if_new(&probe_replayed->script);
         }
     const unsigned looks = has_fault ? probe_learn_dump(true) : 0;
-    for (int i = 0, count = probe_finding_count; i < count && probe_layout.numbers > 0; i++)
-        if (probe_findings[i].judgement.source == ALLOC &&
-            probe_replay(&probe_findings[i].script, looks & LOOK(DUMP), RUN_MS) &&
+    for (int i = 0, count = probe_wrong_run_count; i < count && probe_layout.numbers > 0; i++)
+        if (probe_wrong_runs[i].judgement.source == ALLOC &&
+            probe_replay(&probe_wrong_runs[i].script, looks & LOOK(DUMP), RUN_MS) &&
             probe_replayed->judgement.is_exact)
-            keep_if_new(&probe_findings[i].script);
+            keep_if_new(&probe_wrong_runs[i].script);
     return has_fault;
 }
 
@@ -218,19 +217,19 @@ static void shrink(Script *script, unsigned looks, const char *same) {
         try_instead(script, &other, looks, same);
 }
 
-bool probe_retell(Finding *finding) {
-    Judgement *judgement = &finding->judgement;
+bool probe_retell(WrongRun *run) {
+    Judgement *judgement = &run->judgement;
     const unsigned looks = judgement->source > DUMP ? LOOK(judgement->source) : 0;
     char place[sizeof probe_replayed->seen + 200] = "";
-    shrink(&finding->script, looks, judgement->is_exact ? judgement->check : NULL);
-    if (judgement->source == DUMP && probe_replay(&finding->script, LOOK(DUMP), RUN_MS))
+    shrink(&run->script, looks, judgement->is_exact ? judgement->check : NULL);
+    if (judgement->source == DUMP && probe_replay(&run->script, LOOK(DUMP), RUN_MS))
         snprintf(place, sizeof place, "your dump first goes wrong at %s:\n  %s\n",
                  probe_replayed->frames[probe_replayed->script.count - 1].call,
                  probe_replayed->seen);
-    if (!probe_replay(&finding->script, looks, CHECK_MS))
+    if (!probe_replay(&run->script, looks, CHECK_MS))
         return false;
     if (!judgement->is_exact)
-        *judgement = assess(&finding->script, 0);
+        *judgement = assess(&run->script, 0);
     probe_tell("%s", place);
     return true;
 }
@@ -256,8 +255,8 @@ bool probe_find_first_wrong_call(unsigned looks, bool *is_in_scenario) {
                             probe_replay(&scenario, looks, 4 * RUN_MS),
                         &shortest);
     *is_in_scenario = shortest.count <= MOST_MOVES;
-    for (int i = 0; i < probe_finding_count && !*is_in_scenario; i++)
-        keep_if_shorter(probe_replay(&probe_findings[i].script, looks, RUN_MS), &shortest);
+    for (int i = 0; i < probe_wrong_run_count && !*is_in_scenario; i++)
+        keep_if_shorter(probe_replay(&probe_wrong_runs[i].script, looks, RUN_MS), &shortest);
     for (int i = 0; i < offer_count && shortest.count > MOST_MOVES; i++)
         keep_if_shorter(probe_replay(&offers[i], looks, 4 * RUN_MS), &shortest);
     for (int run = 0; run < RUNS / 4 && shortest.count > MOST_MOVES; run++)

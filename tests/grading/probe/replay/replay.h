@@ -105,22 +105,22 @@ bool probe_steps_of_trial(Script *script);
 unsigned probe_learn_dump(bool has_fault);
 
 /* explore.c: a run that went wrong. */
-typedef struct Finding {
+typedef struct WrongRun {
     Judgement judgement;
     Script script;
-} Finding;
+} WrongRun;
 
-enum { MOST_FINDINGS = 96 };
-extern Finding probe_findings[MOST_FINDINGS];
-extern int probe_finding_count;
+enum { MOST_WRONG_RUNS = 96 };
+extern WrongRun probe_wrong_runs[MOST_WRONG_RUNS];
+extern int probe_wrong_run_count;
 
-/* Makes the seeded runs, and fills in probe_findings. Returns true if the returned pointers broke a
- * rule, or if the submission cannot give the blocks that a run needs. */
+/* Makes the seeded runs, and fills in probe_wrong_runs. Returns true if the returned pointers broke
+ * a rule, or if the submission cannot give the blocks that a run needs. */
 bool probe_explore(void);
 
-/* Shortens a finding's script, and plays it again, so that probe_last has its story. Returns false
+/* Shortens a run's script, and plays it again, so that probe_last has its story. Returns false
  * if nothing goes wrong under a check's full time limit. */
-bool probe_retell(Finding *finding);
+bool probe_retell(WrongRun *run);
 
 /* Saves the calls of the last trial, which failed, for probe_find_first_wrong_call to try. */
 void probe_offer_trial(void);
