@@ -147,8 +147,8 @@ refused() {
     disagrees 's/(size, strategy)/(strategy, size)/' 'calls.txt:3:' 'homework.h:8:' 'different orders'
     disagrees 's/(size, strategy)/(size)/' 'calls.txt:3:' 'homework.h:8:' 'different numbers'
     disagrees 's/NEXT_FIT  *3/NEXT_FIT 0/' 'calls.txt:8:' 'calls.txt:11:'
-    disagrees 's/ MyMalloc/ malloc/' 'calls.txt:3:' 'another name'
-    disagrees 's/MyFree/free/' 'calls.txt:4:' 'another name'
+    disagrees 's/ MyMalloc/ malloc/' 'calls.txt:3:' 'another name' '#define malloc my_malloc'
+    disagrees 's/MyFree/free/' 'calls.txt:4:' 'another name' '#define free my_free'
     cp "$DEFAULT/calls.txt" mine
     sed 's/^enum .*/static const int BEST_FIT = 3, WORST_FIT = 1, FIRST_FIT = 2, NEXT_FIT = 0;/' "$DEFAULT/homework.h" >mine/homework.h
     refused 'In the header, BEST_FIT is not 0'

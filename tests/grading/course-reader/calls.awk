@@ -18,11 +18,11 @@ BEGIN {
 }
 
 function add_call(role, text) {
-    if (text ~ /^(malloc|calloc|realloc|free|aligned_alloc|posix_memalign|sbrk|mmap|main)\(/)
-        stop(source_of[role] "\nThe grader needs the C library's function of that name. Give the call another name,\n" \
-            "such as my_malloc. The header can then have '#define malloc my_malloc'.")
-    roles[++role_count] = role
     call[role] = substr(text, 1, index(text, "(") - 1)
+    if (call[role] ~ /^(malloc|calloc|realloc|free|aligned_alloc|posix_memalign|sbrk|mmap|main)$/)
+        stop(source_of[role] "\nThe grader needs the C library's function of that name. Give the call another name,\n" \
+            "such as my_" call[role] ". The header can then have '#define " call[role] " my_" call[role] "'.")
+    roles[++role_count] = role
     arguments[role] = substr(text, index(text, "(") + 1, length(text) - index(text, "(") - 1)
     role_of[plain(call[role])] = role
     if (role ~ /^alloc(-|$)/ && alloc_role == "")

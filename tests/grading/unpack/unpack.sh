@@ -150,7 +150,7 @@ place_or_set_aside() { # ARCHIVE
     elif [ "$kind" = all ]; then
         mv "$to.opened" "$1"
     else
-        [ "$kind" = data ] || echo "ungraded: $name was not graded, as $chosen has code too. Of two versions, the name that comes last in the alphabet counts"
+        [ "$kind" = data ] || echo "ungraded: $name was not graded, as $chosen has code too. Of two versions, the one with the higher number counts, or else the one that comes last in the alphabet"
         rm -rf "$to.opened"
     fi
 }
